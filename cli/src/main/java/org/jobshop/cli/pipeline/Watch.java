@@ -13,7 +13,10 @@ import org.jobshop.report.export.SummaryText;
 
 /** Follows a campaign to its end, and tells the outcome. */
 final class Watch {
-    private static final Duration POLL = Duration.ofMillis(400);
+    /** The pause grows, so that a short campaign is seen to end at once and a long one loses little to being watched. */
+    private static final long PAUSE_STEP_MILLIS = 100;
+
+    private static final long LONGEST_PAUSE_MILLIS = 1_000;
     private static final int FAILURES_SHOWN = 10;
 
     private final Pipeline pipeline;
@@ -30,9 +33,11 @@ final class Watch {
         var bar = new ProgressBar(first.progress());
         long start = System.nanoTime();
         Campaign campaign = first;
+        long pause = 0;
         while (campaign.progress().ended() < campaign.progress().total()) {
             status.show(bar.render(campaign.progress(), Duration.ofNanos(System.nanoTime() - start)));
-            Thread.sleep(POLL.toMillis());
+            pause = Math.min(LONGEST_PAUSE_MILLIS, pause + PAUSE_STEP_MILLIS);
+            Thread.sleep(pause);
             campaign = pipeline.call(client -> client.campaign(id));
         }
         status.say(bar.render(campaign.progress(), Duration.ofNanos(System.nanoTime() - start)));

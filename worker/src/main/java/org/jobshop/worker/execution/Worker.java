@@ -21,8 +21,7 @@ import org.jobshop.worker.publish.Publisher;
 final class Worker {
 
     private static final Logger LOG = Logger.getLogger(Worker.class);
-    private static final Duration TICK = Duration.ofMillis(50);
-    private static final int TICKS_PER_VACANCY = 10;
+    private static final Duration TICK = Duration.ofMillis(250);
 
     /** For each of the three steps of stopping. With closing the consumers they stay under ten seconds. */
     private static final Duration STEP_OF_STOPPING = Duration.ofMillis(1500);
@@ -73,13 +72,16 @@ final class Worker {
 
     private void keepTime() throws InterruptedException {
         Topics.ensure(kafkaConfig);
-        for (long tick = 0; ; tick++) {
-            channel.requestSync();
+        while (true) {
+            if (inbox.awaitUrgency(TICK)) {
+                channel.syncNow();
+            } else {
+                channel.syncSoon();
+            }
             searches.publishDue();
-            if (tick % TICKS_PER_VACANCY == 0 && dispatcher.isIdle()) {
+            if (dispatcher.isIdle()) {
                 handovers.announceVacancy();
             }
-            Thread.sleep(TICK.toMillis());
         }
     }
 

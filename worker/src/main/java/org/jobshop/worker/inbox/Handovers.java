@@ -26,6 +26,7 @@ public final class Handovers {
     private final Stage stage;
     private final Publisher publisher;
     private final LongAdder passedOn = new LongAdder();
+    private final Reminders reminders = new Reminders(System::nanoTime);
     private CompletableFuture<?> announcement = CompletableFuture.completedFuture(null);
 
     Handovers(Inbox inbox, Stage stage, Publisher publisher) {
@@ -34,9 +35,9 @@ public final class Handovers {
         this.publisher = publisher;
     }
 
-    /** Asks the other workers for work. During an outage one announcement waits, not a pile of them. */
+    /** Asks the other workers for work, if that is due. During an outage one announcement waits, not a pile of them. */
     public synchronized void announceVacancy() {
-        if (!announcement.isDone()) {
+        if (!announcement.isDone() || !reminders.claim(inbox.starts())) {
             return;
         }
         // Reusing a pinned partition leaves all the others free for workers that join later.

@@ -3,6 +3,7 @@ package org.jobshop.worker.inbox;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -45,7 +48,9 @@ public final class Inbox {
     private final Set<TopicPartition> changed = new HashSet<>();
     private final Deque<Delivery> waiting = new ArrayDeque<>();
     private final Set<Delivery> running = new HashSet<>();
+    private final Semaphore urgency = new Semaphore(0);
     private long waitingBytes;
+    private boolean wasFull;
     private int probation;
     private long starts;
     private long committedStarts;
@@ -76,10 +81,20 @@ public final class Inbox {
 
     private void awaitCommit(Delivery delivery) throws InterruptedException {
         awaitingCommit = true;
+        urgency.release();
         while (committedStarts < starts && !delivery.isAbandoned()) {
             wait();
         }
         awaitingCommit = false;
+    }
+
+    /**
+     * Waits until a run is held up by the consumer: one needs a commit before it starts, or the records are running out
+     * while fetching is paused. Tells whether that happened in time, and once for each occasion.
+     */
+    public boolean awaitUrgency(Duration patience) throws InterruptedException {
+        boolean urgent = urgency.tryAcquire(patience.toNanos(), TimeUnit.NANOSECONDS);
+        return urgency.drainPermits() > 0 || urgent;
     }
 
     /** The record's search has ended, so it is not to blame if the worker dies from here on. */
@@ -141,6 +156,10 @@ public final class Inbox {
             half.add(removeFirst());
         }
         return half;
+    }
+
+    synchronized long starts() {
+        return starts;
     }
 
     synchronized boolean isFull() {
@@ -233,12 +252,17 @@ public final class Inbox {
 
     private void onWaiting(Delivery delivery) {
         waitingBytes += delivery.bytes();
+        wasFull |= isFull();
         notifyAll();
     }
 
     private Delivery removeFirst() {
         Delivery delivery = waiting.removeFirst();
         waitingBytes -= delivery.bytes();
+        if (wasFull && waiting.size() <= MAX_WAITING / 2 && waitingBytes <= MAX_WAITING_BYTES / 2) {
+            wasFull = false;
+            urgency.release();
+        }
         return delivery;
     }
 

@@ -2,7 +2,6 @@ package org.jobshop.worker.inbox;
 
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
-import io.smallrye.reactive.messaging.kafka.KafkaConsumer;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.enterprise.inject.Default;
@@ -13,10 +12,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -43,23 +42,21 @@ public final class InboxChannel implements KafkaConsumerRebalanceListener {
     private static final Logger LOG = Logger.getLogger(InboxChannel.class);
     private static final Duration PATIENCE = Duration.ofSeconds(2);
     private static final Duration COMMIT_INTERVAL = Duration.ofMillis(500);
-    private static final Duration LAG_INTERVAL = Duration.ofSeconds(5);
-    private static final int UNANSWERED_IN_OUTAGE = 2;
 
     private final Inbox inbox;
     private final Stage stage;
-    private final KafkaClientService clients;
+    private final PollingThread thread;
+    private final Lag lag = new Lag(PATIENCE);
     private final AtomicBoolean syncQueued = new AtomicBoolean();
-    private final AtomicInteger unanswered = new AtomicInteger();
+
     private long nextCommit = System.nanoTime();
-    private long nextLagCheck = System.nanoTime();
-    private volatile long unfetched;
+
     private volatile boolean joined;
 
     InboxChannel(Inbox inbox, Stage stage, KafkaClientService clients) {
         this.inbox = inbox;
         this.stage = stage;
-        this.clients = clients;
+        this.thread = new PollingThread(clients, NAME);
     }
 
     @Incoming(NAME)
@@ -69,7 +66,7 @@ public final class InboxChannel implements KafkaConsumerRebalanceListener {
                 fetched.getConsumerGroupGenerationId(),
                 Delivery.isFor(stage, fetched.getRecord()));
         if (inbox.isFull()) {
-            requestSync();
+            syncSoon();
         }
     }
 
@@ -77,9 +74,9 @@ public final class InboxChannel implements KafkaConsumerRebalanceListener {
     public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         inbox.assign(partitions, consumer.groupMetadata().generationId());
         consumer.pause(partitions);
-        nextLagCheck = System.nanoTime() + PATIENCE.toNanos(); // fetching comes first
+        lag.postpone(); // fetching comes first
         joined = true;
-        requestSync();
+        syncNow();
     }
 
     @Override
@@ -87,7 +84,7 @@ public final class InboxChannel implements KafkaConsumerRebalanceListener {
         Map<TopicPartition, OffsetAndMetadata> last = inbox.revoke(partitions);
         try {
             if (!last.isEmpty()) {
-                consumer.commitSync(last, PATIENCE);
+                PollingThread.despiteWakeups(() -> consumer.commitSync(last, PATIENCE));
             }
         } catch (KafkaException e) {
             LOG.infof("Lost %s without a last commit, so some runs may be repeated: %s", last.keySet(), e.getMessage());
@@ -96,20 +93,30 @@ public final class InboxChannel implements KafkaConsumerRebalanceListener {
 
     /** Whether the worker is in its consumer group and Kafka answers. */
     public boolean isConnected() {
-        return joined && unanswered.get() < UNANSWERED_IN_OUTAGE;
+        return joined && !lag.isOutage();
     }
 
     /** The records on this worker's partitions that have not started. A few seconds old. */
     public long lag() {
-        return unfetched + inbox.waitingCount();
+        return lag.unfetched() + inbox.waitingCount();
     }
 
-    /** Asks the consumer's thread to commit if that is due, and to pause or resume fetching. */
-    public void requestSync() {
+    /** Has the consumer's thread commit if that is due, and pause or resume fetching, after the poll in progress. */
+    @SuppressWarnings("FutureReturnValueIgnored") // a failure is logged, and the next call tries again
+    public void syncSoon() {
         if (joined && syncQueued.compareAndSet(false, true)) {
-            client().runOnPollingThread(this::sync)
-                    .subscribe()
-                    .with(done -> {}, failure -> LOG.debugf("The next call tries again: %s", failure));
+            thread.submit(this::sync).exceptionally(failure -> {
+                LOG.debugf("The next call tries again: %s", failure);
+                return null;
+            });
+        }
+    }
+
+    /** The same as {@link #syncSoon}, but cuts the poll short. */
+    public void syncNow() {
+        if (joined) {
+            syncSoon();
+            thread.wakeUp();
         }
     }
 
@@ -117,29 +124,25 @@ public final class InboxChannel implements KafkaConsumerRebalanceListener {
     public void commitLast(Duration patience) throws InterruptedException {
         if (joined) {
             joined = false;
+            Future<?> commit = thread.submit(this::commit);
+            thread.wakeUp();
             try {
-                client().runOnPollingThread(this::commit)
-                        .subscribeAsCompletionStage()
-                        .get(patience.toMillis(), TimeUnit.MILLISECONDS);
+                commit.get(patience.toMillis(), TimeUnit.MILLISECONDS);
             } catch (ExecutionException | TimeoutException e) {
                 LOG.warnf("Leaving without a last commit, so some runs may be repeated: %s", e);
             }
         }
     }
 
-    private KafkaConsumer<String, byte[]> client() {
-        return clients.getConsumer(NAME);
-    }
-
     private void sync(Consumer<String, byte[]> consumer) {
         syncQueued.set(false);
-        regulateFetching(consumer);
-        long now = System.nanoTime();
-        // First, because during an outage the next step throws.
-        if (now - nextLagCheck >= 0) {
-            measureLag(consumer);
+        lag.measureIfDue(consumer); // first, because during an outage the next step throws
+        try {
+            readLedgers(consumer);
+        } finally {
+            regulateFetching(consumer);
         }
-        readLedgers(consumer);
+        long now = System.nanoTime();
         if (inbox.isAwaitingCommit() || now - nextCommit >= 0) {
             nextCommit = now + COMMIT_INTERVAL.toNanos();
             commit(consumer);
@@ -168,7 +171,7 @@ public final class InboxChannel implements KafkaConsumerRebalanceListener {
         Inbox.Checkpoint checkpoint = inbox.checkpoint();
         try {
             if (!checkpoint.offsets().isEmpty()) {
-                consumer.commitSync(checkpoint.offsets(), PATIENCE);
+                PollingThread.despiteWakeups(() -> consumer.commitSync(checkpoint.offsets(), PATIENCE));
             }
             inbox.committed(checkpoint);
         } catch (KafkaException e) {
@@ -178,24 +181,6 @@ public final class InboxChannel implements KafkaConsumerRebalanceListener {
                     || e instanceof RebalanceInProgressException
                     || e instanceof CommitFailedException;
             LOG.logf(routine ? Logger.Level.DEBUG : Logger.Level.WARN, "Cannot commit yet: %s", e);
-        }
-    }
-
-    /** Also the test of whether Kafka answers. One slow answer is no outage. */
-    private void measureLag(Consumer<String, byte[]> consumer) {
-        try {
-            unfetched = consumer.endOffsets(consumer.assignment(), PATIENCE).entrySet().stream()
-                    .mapToLong(end -> Math.max(0, end.getValue() - consumer.position(end.getKey(), PATIENCE)))
-                    .sum();
-            if (unanswered.getAndSet(0) >= UNANSWERED_IN_OUTAGE) {
-                LOG.info("Kafka answers again");
-            }
-            nextLagCheck = System.nanoTime() + LAG_INTERVAL.toNanos();
-        } catch (KafkaException e) {
-            if (unanswered.incrementAndGet() == UNANSWERED_IN_OUTAGE) {
-                LOG.warnf("Kafka does not answer. Runs go on, and their results wait: %s", e.getMessage());
-            }
-            nextLagCheck = System.nanoTime() + PATIENCE.toNanos();
         }
     }
 }

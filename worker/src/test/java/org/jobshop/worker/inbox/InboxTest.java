@@ -142,4 +142,28 @@ class InboxTest {
                 .isEqualTo(0L);
         assertThat(inbox.isFull()).isFalse();
     }
+
+    @Test
+    void aStartThatNeedsACommitIsUrgentOnce() throws Exception {
+        assertThat(inbox.awaitUrgency(Duration.ZERO)).isFalse();
+        startFirstRecord();
+
+        assertThat(inbox.awaitUrgency(Duration.ZERO)).isTrue();
+        assertThat(inbox.awaitUrgency(Duration.ZERO)).isFalse();
+    }
+
+    @Test
+    void fetchingIsUrgentOnlyWhenAFullInboxIsHalfEmpty() throws Exception {
+        LongStream.range(0, 200).forEach(offset -> fetch(offset, 1));
+        inbox.takeHalf();
+        assertThat(inbox.awaitUrgency(Duration.ZERO))
+                .as("fetching never paused")
+                .isFalse();
+
+        LongStream.range(200, 400).forEach(offset -> fetch(offset, 1));
+        inbox.takeHalf();
+        assertThat(inbox.awaitUrgency(Duration.ZERO)).as("150 wait").isFalse();
+        inbox.takeHalf();
+        assertThat(inbox.awaitUrgency(Duration.ZERO)).as("75 wait").isTrue();
+    }
 }

@@ -46,6 +46,9 @@ public record BrokerSettings(Path folder, int port, int controllerPort, Optional
         // Offsets must outlive the records, or a folder left alone for a week would run its old requests again.
         properties.setProperty(
                 "offsets.retention.minutes", Long.toString(Duration.ofDays(3650).toMinutes()));
+        // By default an idle controller writes and flushes an empty record twice a second, for followers it does not
+        // have.
+        properties.setProperty("metadata.max.idle.interval.ms", "0");
         // The default of 128 MB would be half of the heap.
         properties.setProperty("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));
         return properties;

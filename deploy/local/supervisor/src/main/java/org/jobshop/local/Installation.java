@@ -41,6 +41,8 @@ public record Installation(Path home) {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         // The serial collector grows the heap only when live data needs it, which keeps the stack small.
         command.addAll(List.of("-XX:+UseSerialGC", "-Xms128m", "-Xmn64m", "-XX:+ExitOnOutOfMemoryError"));
+        // The counters for jstat would wake each process twenty times a second.
+        command.add("-XX:-UsePerfData");
         command.addAll(application.searches() ? OPTIMISE_ONLY_THE_HOTTEST : NEVER_OPTIMISE);
         command.addAll(List.of(javaOptions));
         command.addAll(List.of("-jar", jar(application).toString()));
