@@ -17,11 +17,11 @@ public final class Processes {
                 .toList();
     }
 
-    /** The resident memory of a process on Linux, or 0 if it has ended. Shared pages count in full. */
+    /** The resident memory of a process on Linux, or 0 if it has ended. A shared page is split among its sharers. */
     public static long residentBytes(ProcessHandle process) {
         try {
-            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
-                    .filter(line -> line.startsWith("VmRSS:"))
+            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "smaps_rollup")).stream()
+                    .filter(line -> line.startsWith("Pss:"))
                     .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024)
                     .sum();
         } catch (IOException e) {

@@ -9,9 +9,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jobshop.system.Processes;
 
-/** Adds up, twice a second, the resident memory of a process and all its descendants. */
+/** Adds up, once a second, the resident memory of a process and all its descendants. */
 final class MemorySampler implements AutoCloseable {
-    private static final long PERIOD_MILLIS = 500;
+    private static final long PERIOD_MILLIS = 1_000;
 
     private final List<Long> megabytes = new CopyOnWriteArrayList<>();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();

@@ -1,9 +1,12 @@
 package org.jobshop.system.benchmark;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.jobshop.api.Campaign;
 import org.jobshop.api.CampaignRequest;
 import org.jobshop.api.Progress;
 import org.jobshop.system.Stack;
@@ -11,6 +14,9 @@ import org.jobshop.system.Stack;
 /** Runs one benchmark, from the root of a checkout that has been packaged. */
 public final class PipelineBenchmarks {
     private static final String USAGE = "Give one of: dissertation | throughput RUNS... | scaling [ROUNDS]";
+
+    /** As often as the command line and the pages look at a long campaign. Looking takes processor time from the runs. */
+    private static final Duration POLL = Duration.ofSeconds(1);
 
     private PipelineBenchmarks() {}
 
@@ -28,17 +34,22 @@ public final class PipelineBenchmarks {
         }
     }
 
-    /** A finished campaign, and the seconds from just before its submission until its last run was seen to end. */
+    /** A finished campaign, and the seconds from just before its submission until its last run ended. */
     record Timing(UUID campaign, double seconds) {}
 
-    static Timing time(Stack stack, CampaignRequest request) throws InterruptedException {
-        long start = System.nanoTime();
+    static Timing time(Stack stack, CampaignRequest request) throws IOException, InterruptedException {
+        Instant start = Instant.now();
         UUID id = stack.submit(request);
-        Progress progress = stack.awaitEnd(id).progress();
+        Campaign campaign;
+        do {
+            Thread.sleep(POLL.toMillis());
+            campaign = stack.client().campaign(id);
+        } while (campaign.finishedAt() == null);
+        Progress progress = campaign.progress();
         if (progress.done() != progress.total()) {
             throw new IllegalStateException("Not every run is done: " + progress);
         }
-        return new Timing(id, secondsSince(start));
+        return new Timing(id, Duration.between(start, campaign.finishedAt()).toMillis() / 1e3);
     }
 
     static double secondsSince(long nanoTime) {
