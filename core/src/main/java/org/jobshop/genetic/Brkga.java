@@ -3,7 +3,6 @@ package org.jobshop.genetic;
 import java.util.List;
 import org.jobshop.decode.Decoder;
 import org.jobshop.decode.Keys;
-import org.jobshop.instance.Instance;
 import org.jobshop.search.Algorithm;
 import org.jobshop.search.Parameter;
 import org.jobshop.search.Rng;
@@ -53,13 +52,11 @@ public final class Brkga implements Solver {
 
     @Override
     public Solution solve(Search search) {
-        Instance instance = search.instance();
+        int operations = search.instance().operationCount();
         Rng random = new Rng(search.seed());
-        Evaluator evaluator =
-                new Evaluator(instance, Decoder.of(settings.get(Decoder.KIND), instance), search.budget());
-        Population parents =
-                Population.initial(size, instance, settings.get(Evaluator.DISPATCH_START), evaluator, random);
-        Population children = new Population(size, instance.operationCount());
+        Evaluator evaluator = Evaluator.of(search, settings);
+        Population parents = Population.initial(size, settings.get(Evaluator.DISPATCH_START), evaluator, random);
+        Population children = new Population(size, operations);
         int patience = settings.get(RESTART);
         int stalled = 0;
         for (int left = settings.get(Population.GENERATIONS); left > 0 && !evaluator.isSpent(); left--) {
@@ -68,7 +65,7 @@ public final class Brkga implements Solver {
             children = parents;
             parents = grown;
             if (stalled == patience) {
-                parents = Population.initial(size, instance, false, evaluator, random);
+                parents = Population.initial(size, false, evaluator, random);
                 stalled = 0;
             }
         }

@@ -3,7 +3,6 @@ package org.jobshop.genetic;
 import java.util.List;
 import org.jobshop.decode.Decoder;
 import org.jobshop.decode.Keys;
-import org.jobshop.instance.Instance;
 import org.jobshop.search.Algorithm;
 import org.jobshop.search.Parameter;
 import org.jobshop.search.Rng;
@@ -53,14 +52,12 @@ public final class ParticleSwarm implements Solver {
 
     @Override
     public Solution solve(Search search) {
-        Instance instance = search.instance();
+        int operations = search.instance().operationCount();
         Rng random = new Rng(search.seed());
-        Evaluator evaluator =
-                new Evaluator(instance, Decoder.of(settings.get(Decoder.KIND), instance), search.budget());
-        Population bests =
-                Population.initial(size, instance, settings.get(Evaluator.DISPATCH_START), evaluator, random);
-        Population positions = new Population(size, instance.operationCount());
-        Population velocities = new Population(size, instance.operationCount());
+        Evaluator evaluator = Evaluator.of(search, settings);
+        Population bests = Population.initial(size, settings.get(Evaluator.DISPATCH_START), evaluator, random);
+        Population positions = new Population(size, operations);
+        Population velocities = new Population(size, operations);
         int generations = settings.get(Population.GENERATIONS);
         for (int generation = 0; generation < generations && !evaluator.isSpent(); generation++) {
             for (int particle = 0; particle < size && !evaluator.isSpent(); particle++) {

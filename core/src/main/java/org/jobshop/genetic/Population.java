@@ -38,7 +38,8 @@ final class Population {
     }
 
     /** The first generation: random keys, after the priority rules' keys if those are asked for. */
-    static Population initial(int size, Instance instance, boolean dispatchStart, Evaluator evaluator, Rng random) {
+    static Population initial(int size, boolean dispatchStart, Evaluator evaluator, Rng random) {
+        Instance instance = evaluator.instance();
         Population population = new Population(size, instance.operationCount());
         Iterator<float[]> given = dispatchStart ? Dispatch.keys(instance) : Collections.emptyIterator();
         for (int member = 0; member < size && !evaluator.isSpent(); member++) {

@@ -71,8 +71,8 @@ public final class Rkga implements Solver {
     public Solution evolve(Instance instance, List<Delay> delays, Rng random, Budget budget) {
         Decoder decoder = Decoder.of(decoderKind, instance);
         decoder.hold(delays);
-        Evaluator evaluator = new Evaluator(instance, decoder, budget);
-        Population parents = Population.initial(size, instance, dispatchStart, evaluator, random);
+        Evaluator evaluator = Evaluator.notingConflicts(instance, decoder, budget);
+        Population parents = Population.initial(size, dispatchStart, evaluator, random);
         Population children = new Population(size, instance.operationCount());
         for (int generation = 0; generation < generations && !evaluator.isSpent(); generation++) {
             breed(parents, children, evaluator, random);

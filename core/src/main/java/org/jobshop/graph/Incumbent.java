@@ -4,14 +4,11 @@ import org.jobshop.search.Budget;
 
 /** The best schedule that a walk on a graph has passed, and the count of the walk's steps against its budget. */
 final class Incumbent {
-    /** Operations updated between two looks at the clock. */
-    private static final int CLOCK_INTERVAL = 100_000;
 
     private final Graph graph;
     private final Budget budget;
     private final int[] order;
     private int makespan;
-    private int sinceClock = CLOCK_INTERVAL;
 
     /** Starts as the graph's current schedule. */
     Incumbent(Graph graph, Budget budget) {
@@ -24,15 +21,9 @@ final class Incumbent {
 
     /** Whether the budget allows one more step, which is then charged. */
     boolean goesOn() {
-        sinceClock += order.length;
-        if (sinceClock >= CLOCK_INTERVAL) {
-            if (budget.isInterrupted()) {
-                return false;
-            }
-            sinceClock = 0;
-        }
-        boolean atTarget = !graph.shop.isWindow && budget.isReachedBy(makespan * graph.shop.unit);
-        if (atTarget || budget.evaluationsLeft() == 0) {
+        // A window's makespan is not the shop's, so it never meets the target.
+        long reached = graph.shop.isWindow ? Long.MAX_VALUE : makespan * graph.shop.unit;
+        if (budget.isSpentAfter(order.length, reached)) {
             return false;
         }
         budget.charge(1);

@@ -31,9 +31,6 @@ public final class ExactDelaySearch implements Refinement {
     private static final long FIRST_ROUND = 5_000;
     private static final double GROWTH = 1.3;
 
-    /** Operations decoded between two looks at the clock. */
-    private static final int CLOCK_INTERVAL = 10_000;
-
     @Override
     public Solution refine(Solution start, Search search) {
         return Rounds.refine(start, search, FIRST_ROUND, GROWTH, this::anneal);
@@ -43,21 +40,19 @@ public final class ExactDelaySearch implements Refinement {
         Instance instance = start.schedule().instance();
         double meanDuration = (double) instance.totalDuration() / instance.operationCount();
         Cooling cooling = new Cooling(HOTTEST * meanDuration, COLDEST * meanDuration, budget);
-        int stepsPerLook = 1 + CLOCK_INTERVAL / instance.operationCount();
+
         HeldSchedule current = new HeldSchedule(start, random);
         Solution best = start;
-        while (!budget.isSpent(best)) {
-            for (long steps = Math.min(stepsPerLook, budget.evaluationsLeft()); steps > 0; steps--) {
-                budget.charge(1);
-                long makespan = current.tryMove(random);
-                if (makespan < best.makespan()) {
-                    best = current.tried();
-                }
-                if (cooling.accepts(makespan - current.makespan(), random)) {
-                    current.keep(random);
-                } else {
-                    current.undo();
-                }
+        while (!budget.isSpentAfter(instance.operationCount(), best.makespan())) {
+            budget.charge(1);
+            long makespan = current.tryMove(random);
+            if (makespan < best.makespan()) {
+                best = current.tried();
+            }
+            if (cooling.accepts(makespan - current.makespan(), random)) {
+                current.keep(random);
+            } else {
+                current.undo();
             }
         }
         return best;

@@ -18,12 +18,16 @@ public final class Budget {
     /** Evaluations times operations. */
     private static final long DEFAULT_WORK = 2_000_000_000;
 
+    /** Operations handled between two looks at the clock: some tens of microseconds. */
+    private static final long CLOCK_INTERVAL = 20_000;
+
     private final long startNanos = System.nanoTime();
     private final long target;
     private final long nanos;
     private final BooleanSupplier cancelled;
     private long evaluationLimit;
     private long evaluations;
+    private long sinceClock = CLOCK_INTERVAL;
 
     /** Starts the clock. {@code nanos} and {@code evaluationLimit} may be {@link #UNLIMITED}. */
     public Budget(long target, long nanos, long evaluationLimit, BooleanSupplier cancelled) {
@@ -41,11 +45,26 @@ public final class Budget {
         return isReachedBy(bestMakespan) || evaluations >= evaluationLimit || isInterrupted();
     }
 
+    /**
+     * {@link #isSpent} for hot loops. It is told how many operations were handled since the last call, and reads the clock
+     * only on the first call and when enough have added up.
+     */
+    public boolean isSpentAfter(long operations, long bestMakespan) {
+        sinceClock += operations;
+        if (sinceClock >= CLOCK_INTERVAL) {
+            if (isInterrupted()) {
+                return true;
+            }
+            sinceClock = 0;
+        }
+        return isReachedBy(bestMakespan) || evaluations >= evaluationLimit;
+    }
+
     public boolean isReachedBy(long makespan) {
         return makespan <= target;
     }
 
-    /** Whether time is up or the run is cancelled. It reads the clock, so hot loops ask only now and then. */
+    /** Whether time is up or the run is cancelled.  It reads the clock. */
     public boolean isInterrupted() {
         return cancelled.getAsBoolean() || (isTimed() && elapsedNanos() >= nanos);
     }
