@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.jobshop.local.process.Signal;
 
 /** A process with its two output streams in files. Closing it asks it to stop, as Ctrl-C would, and waits. */
@@ -23,11 +24,13 @@ public final class Command implements AutoCloseable {
         this.err = err;
     }
 
-    static Command start(List<String> command, Path folder, String name) throws IOException {
+    static Command start(List<String> command, Map<String, String> variables, Path folder, String name)
+            throws IOException {
         Path out = Files.createTempFile(folder, name + "-", ".out");
         Path err = Path.of(out.toString().replaceFirst("out$", "err"));
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
+        var builder = new ProcessBuilder(command);
+        builder.environment().putAll(variables);
+        Process process = builder.directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();

@@ -5,7 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
+import org.jobshop.local.Application;
+import org.jobshop.local.Installation;
 
 /**
  * A folder to run {@code jobshop} in. It lies under {@code system-tests/target/work} and is kept until its next use,
@@ -54,7 +57,12 @@ public record Workspace(Path folder, List<String> prefix) {
                 "-jar",
                 inCheckout("cli/target/jobshop-cli.jar").toString()));
         command.addAll(List.of(arguments));
-        return Command.start(command, folder, arguments[0]);
+        return Command.start(command, Map.of(), folder, arguments[0]);
+    }
+
+    /** Starts a service's jar by itself, as a container does. */
+    public Command startService(Application service, Map<String, String> variables) throws IOException {
+        return Command.start(new Installation(HOME).command(service), variables, folder, service.name());
     }
 
     /** Runs {@code jobshop} to its end, and throws unless it succeeds. */

@@ -3,6 +3,7 @@ package org.jobshop.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import org.jobshop.api.RunStatus;
 import org.junit.jupiter.api.Tag;
@@ -37,6 +38,26 @@ class LongRunIT {
                 assertThat(run.status()).isEqualTo(RunStatus.DONE);
                 assertThat(run.solverSeconds() + run.refinementSeconds()).isGreaterThan(175);
             });
+        }
+    }
+
+    @Test
+    void aWorkerThatIsToldToStopGivesItsRunBackWithoutBlame() throws Exception {
+        // One death would fail the run.
+        Workspace strict = Workspace.named("hand back").withPrefix(List.of("env", "JOBSHOP_WORKER_MAX_DEATHS=1"));
+        try (Stack stack = Stack.start(strict, "--refiners", "0");
+                Worker leaving = Worker.join(stack, "refinement")) {
+            UUID id = stack.submit(Requests.campaign("handed back", "ta41", 1, Requests.lasting("30s")));
+            Await.until("the run to start", () -> leaving.metric(RUNNING) == 1);
+
+            try (Worker staying = Worker.join(stack, "refinement")) {
+                leaving.command().close();
+
+                assertThat(leaving.command().toString()).contains("back, for another worker to run");
+                assertThat(stack.awaitEnd(id).progress().done()).isOne();
+                Await.until("the other worker to count the run", () -> staying.metric(ENDED) == 1);
+                assertThat(stack.client().deadLetters()).isEmpty();
+            }
         }
     }
 }

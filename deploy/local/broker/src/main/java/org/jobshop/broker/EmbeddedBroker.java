@@ -5,6 +5,8 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
@@ -25,8 +27,15 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     /** Formats the folder if it is new, and returns once the broker serves clients. */
     public static EmbeddedBroker start(BrokerSettings settings) {
+        return start(settings, Map.of());
+    }
+
+    /** The same, with some of Kafka's own settings replaced. */
+    public static EmbeddedBroker start(BrokerSettings settings, Map<String, String> overrides) {
         format(settings.folder());
-        var server = new KafkaRaftServer(KafkaConfig.fromProps(settings.toProperties(), false), Time.SYSTEM);
+        Properties properties = settings.toProperties();
+        properties.putAll(overrides);
+        var server = new KafkaRaftServer(KafkaConfig.fromProps(properties, false), Time.SYSTEM);
         server.startup();
         return new EmbeddedBroker(server);
     }
