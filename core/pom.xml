@@ -81,6 +81,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <!-- The algorithms are reached by name, and their classes are not part of the library's interface. -->
+              <excludePackageNames>*.decode:*.dispatch:*.genetic:*.graph:*.refine</excludePackageNames>
             </configuration>
             <executions>
               <execution>
