@@ -10,6 +10,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RebalanceInProgressException;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.jboss.logging.Logger;
 
 /**
@@ -33,7 +34,14 @@ final class Offsets {
         batch.forEach(record -> next.put(
                 new TopicPartition(record.topic(), record.partition()), new OffsetAndMetadata(record.offset() + 1)));
         try {
-            clients.getConsumer(ResultConsumer.CHANNEL).commit(next).await().atMost(PATIENCE);
+            clients.getConsumer(ResultConsumer.CHANNEL)
+                    .commit(next)
+                    .ifNoItem()
+                    .after(PATIENCE)
+                    .failWith(() ->
+                            new TimeoutException("Kafka did not answer a commit within " + PATIENCE.toSeconds() + " s"))
+                    .await()
+                    .indefinitely();
         } catch (CommitFailedException | RebalanceInProgressException e) {
             LOG.debug("The batch will be delivered again after the rebalance", e);
         }
