@@ -20,7 +20,6 @@ final class Evaluator {
     private final Budget budget;
     private final float[] bestKeys;
     private long bestMakespan = Long.MAX_VALUE;
-
     private boolean spent;
 
     private Evaluator(Instance instance, Decoder decoder, boolean notesConflicts, Budget budget) {

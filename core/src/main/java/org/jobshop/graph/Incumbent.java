@@ -4,7 +4,6 @@ import org.jobshop.search.Budget;
 
 /** The best schedule that a walk on a graph has passed, and the count of the walk's steps against its budget. */
 final class Incumbent {
-
     private final Graph graph;
     private final Budget budget;
     private final int[] order;

@@ -40,7 +40,6 @@ public final class ExactDelaySearch implements Refinement {
         Instance instance = start.schedule().instance();
         double meanDuration = (double) instance.totalDuration() / instance.operationCount();
         Cooling cooling = new Cooling(HOTTEST * meanDuration, COLDEST * meanDuration, budget);
-
         HeldSchedule current = new HeldSchedule(start, random);
         Solution best = start;
         while (!budget.isSpentAfter(instance.operationCount(), best.makespan())) {

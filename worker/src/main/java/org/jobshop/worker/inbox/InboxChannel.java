@@ -48,9 +48,7 @@ public final class InboxChannel implements KafkaConsumerRebalanceListener {
     private final PollingThread thread;
     private final Lag lag = new Lag(PATIENCE);
     private final AtomicBoolean syncQueued = new AtomicBoolean();
-
     private long nextCommit = System.nanoTime();
-
     private volatile boolean joined;
 
     InboxChannel(Inbox inbox, Stage stage, KafkaClientService clients) {
