@@ -64,7 +64,7 @@ public final class Budget {
         return makespan <= target;
     }
 
-    /** Whether time is up or the run is cancelled.  It reads the clock. */
+    /** Whether time is up or the run is cancelled. It reads the clock. */
     public boolean isInterrupted() {
         return cancelled.getAsBoolean() || (isTimed() && elapsedNanos() >= nanos);
     }

@@ -16,11 +16,9 @@ import org.jobshop.api.client.JobshopClient;
 import org.jobshop.catalog.Catalog;
 import org.jobshop.local.Application;
 import org.jobshop.local.process.Ports;
-import org.jobshop.method.Execution;
-import org.jobshop.method.Method;
-import org.jobshop.method.Run;
 import org.jobshop.system.Await;
 import org.jobshop.system.Command;
+import org.jobshop.system.Replay;
 import org.jobshop.system.Requests;
 import org.jobshop.system.Workspace;
 import org.jobshop.testkit.TestPostgres;
@@ -97,10 +95,7 @@ class ClusterIT {
     }
 
     private static long replay(RunRow row) {
-        var spec = CAMPAIGN.methods().get(0);
-        var method = new Method(spec.solver(), spec.refinement(), spec.settings());
-        var run = new Run(Catalog.load(row.instance()), method, row.seed());
-        Execution alone = Execution.onThreads(1);
-        return run.refine(run.solve(alone), alone).makespan();
+        return Replay.of(Catalog.load(row.instance()), CAMPAIGN.methods().get(0), row.seed())
+                .makespan();
     }
 }

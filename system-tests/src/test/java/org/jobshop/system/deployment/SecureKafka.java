@@ -1,7 +1,5 @@
 package org.jobshop.system.deployment;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,8 +83,6 @@ final class SecureKafka implements AutoCloseable {
         command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
         command.addAll(List.of(arguments));
         command.addAll(List.of("-alias", "broker", "-keystore", keyStore.toString(), "-storepass", password));
-        Process keytool = new ProcessBuilder(command).redirectErrorStream(true).start();
-        List<String> output = keytool.inputReader().lines().toList();
-        assertThat(keytool.waitFor()).as("keytool, which printed %s", output).isZero();
+        Tool.output(command.toArray(String[]::new));
     }
 }

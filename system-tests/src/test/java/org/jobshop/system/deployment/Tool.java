@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jobshop.system.Workspace;
 
-/** Runs programs that a plain JDK does not bring, from the checkout's root. */
+/** Runs other programs, named by their path or found on the PATH, from the checkout's root. */
 final class Tool {
 
     record Result(int status, String out) {}
@@ -23,7 +23,7 @@ final class Tool {
     /** Skips the test where a program is missing, or fails it under {@code -Djobshop.require-tools}. */
     static void require(String program) {
         boolean installed = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(program)));
         if (Boolean.getBoolean("jobshop.require-tools")) {
             assertThat(installed).as("%s is on the PATH", program).isTrue();
         }
