@@ -54,8 +54,8 @@ class FixedSeedTest {
             ft10, rkga, delay, 'evaluations=60000', 1, 1020, 964, 60000, 5a1e847d
             ft10, rkga, delay-fixed-keys, 'evaluations=20000', 1, 1022, 1022, 630, ff2da4f7
             ft10, rkga, exact-delay, 'evaluations=20000', 1, 1022, 992, 20000, 48fa0d96
-            ta21, dispatch, tabu, 'evaluations=20000', 1, 1930, 1722, 20000, 3ed3d1bc
-            ft10, rkga, tabu, 'evaluations=100000 target=none', 1, 1020, 930, 100000, 21466233
+            ta21, dispatch, tabu, 'evaluations=20000', 1, 1930, 1708, 20000, 0e725dc9
+            ft10, rkga, tabu, 'evaluations=100000 target=none', 1, 1020, 930, 100000, 5f5272d6
             ta71, dispatch, tabu, 'evaluations=10000', 1, 5801, 5464, 30, 8ebac241
             ta21, dispatch, ils, 'evaluations=20000', 1, 1930, 1743, 20000, e35f020f
             ta21, dispatch, annealing, 'evaluations=20000', 1, 1930, 1759, 20000, 02cde59c

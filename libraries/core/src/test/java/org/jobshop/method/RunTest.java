@@ -64,7 +64,7 @@ class RunTest {
     }
 
     @Test
-    void norDoesItWhereThreadsSweepTheirOwnSlabs() {
+    void norDoesItInSweepsOfALargeShop() {
         Run run = new Run(randomSquare(92), new Method("dispatch", "sweep", Map.of("evaluations", "4000")), 7);
 
         Outcome swept = assertSameOnAnyThreads(run);

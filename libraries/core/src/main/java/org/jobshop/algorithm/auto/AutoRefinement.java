@@ -22,6 +22,9 @@ public final class AutoRefinement implements Refinement {
             settings -> new AutoRefinement(),
             Scope.ANY);
 
+    /** So near the lower bound, only a few gaps are left to close. Tabu search goes straight to them, and sweeps do not. */
+    private static final double NEAR_BOUND = 1.005;
+
     @Override
     public Solution refine(Solution start, Search search) {
         return Scope.CLASSIC.includes(search.instance())
@@ -30,7 +33,8 @@ public final class AutoRefinement implements Refinement {
     }
 
     private static Sequence improveClassic(GraphSearch search, Sequence first) {
-        return TabuRefinement.affordsPopulation(search)
+        boolean isNearBound = first.makespan <= NEAR_BOUND * search.shop().lowerBound();
+        return isNearBound || TabuRefinement.affordsPopulation(search)
                 ? TabuRefinement.improve(search, first)
                 : SweepRefinement.improve(search, first);
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jobshop.search.Rng;
 
 /**
  * What a graph search works on: a whole instance, or a window of a schedule with everything around it frozen.
@@ -71,6 +70,21 @@ public final class FlatShop {
         return Arrays.stream(duration, 0, size).average().orElse(0);
     }
 
+    public int[] workOfJobs() {
+        return workBy(job, jobCount);
+    }
+
+    public int[] workOfMachines() {
+        return workBy(machine, machineCount);
+    }
+
+    /** The work of the longest job or the busiest machine. */
+    public int lowerBound() {
+        return IntStream.concat(Arrays.stream(workOfJobs()), Arrays.stream(workOfMachines()))
+                .max()
+                .orElse(0);
+    }
+
     /** Operations per machine, on average. */
     public int machineLoad() {
         return size / Math.max(1, machineCount);
@@ -86,18 +100,12 @@ public final class FlatShop {
         return places;
     }
 
-    /** A random order of all operations that respects the routes. */
-    public int[] randomOrder(Rng random) {
-        int[] fronts = Arrays.copyOfRange(jobNext, size + machineCount, nodeCount());
-        int open = fronts.length;
-        int[] order = new int[size];
-        for (int place = 0; place < size; place++) {
-            int pick = random.nextInt(open);
-            order[place] = fronts[pick];
-            int next = jobNext[fronts[pick]];
-            fronts[pick] = next < size ? next : fronts[--open];
+    private int[] workBy(int[] group, int groupCount) {
+        int[] work = new int[groupCount];
+        for (int op = 0; op < size; op++) {
+            work[group[op]] += duration[op];
         }
-        return order;
+        return work;
     }
 
     /** The same grouping, numbered from 0 without gaps. */

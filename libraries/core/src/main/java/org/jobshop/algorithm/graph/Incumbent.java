@@ -39,10 +39,6 @@ public final class Incumbent {
         return true;
     }
 
-    public void restore() {
-        graph.load(order);
-    }
-
     public int makespan() {
         return makespan;
     }

@@ -6,9 +6,10 @@ import org.jobshop.algorithm.graph.Sequence;
 import org.jobshop.search.Search;
 import org.jobshop.search.Solution;
 
-/** The first steps of a long search: the better of {@link Mirroring} and {@link Pacing}. */
+/** The first steps of a long search: the best of {@link Mirroring}, {@link Backtracking} and {@link Pacing}. */
 public final class Opening {
     private static final double MIRRORING_SHARE = 0.1;
+    private static final double BACKTRACKING_SHARE = 0.05;
 
     private Opening() {}
 
@@ -20,8 +21,12 @@ public final class Opening {
             return dispatched;
         }
         GraphSearch graphSearch = new GraphSearch(search);
-        Sequence first =
-                graphSearch.graph(dispatched.schedule()).snapshot().orBetter(Pacing.sequence(graphSearch.shop()));
+        Sequence first = new Backtracking(graphSearch.shop())
+                .search((long) (BACKTRACKING_SHARE * graphSearch.expectedEvaluations()), search.budget())
+                .orElseGet(() -> graphSearch
+                        .graph(dispatched.schedule())
+                        .snapshot()
+                        .orBetter(Pacing.sequence(graphSearch.shop())));
         return dispatched.orBetter(graphSearch.solution(longSearch.apply(graphSearch, first)));
     }
 }

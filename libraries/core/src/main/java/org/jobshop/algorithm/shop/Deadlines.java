@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jobshop.algorithm.sweep.Exponentials;
 import org.jobshop.instance.CostScale;
 import org.jobshop.instance.Indicator;
 import org.jobshop.instance.Instance;

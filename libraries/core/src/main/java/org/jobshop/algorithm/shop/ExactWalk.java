@@ -1,6 +1,7 @@
 package org.jobshop.algorithm.shop;
 
 import java.util.List;
+import org.jobshop.algorithm.sweep.Exponentials;
 import org.jobshop.instance.CostScale;
 import org.jobshop.instance.Objective;
 import org.jobshop.search.Budget;

@@ -1,5 +1,6 @@
 package org.jobshop.algorithm.shop;
 
+import org.jobshop.algorithm.sweep.Exponentials;
 import org.jobshop.search.Rng;
 
 /**

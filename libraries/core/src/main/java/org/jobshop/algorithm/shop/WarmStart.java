@@ -3,6 +3,7 @@ package org.jobshop.algorithm.shop;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jobshop.algorithm.sweep.Exponentials;
 import org.jobshop.instance.Instance;
 import org.jobshop.instance.MachineCalendar;
 import org.jobshop.schedule.EarlierPlan;

@@ -1,178 +1,208 @@
 package org.jobshop.algorithm.sweep;
 
-import java.util.Arrays;
+import org.jobshop.algorithm.graph.FlatShop;
 import org.jobshop.search.Rng;
 
 /**
  * A stretch of a schedule's order, which one thread sweeps back and forth while the rest stays as it is.
  *
- * <p>A sweep reads the records that the sweep before wrote, last to first, and writes new ones in the order that it
- * places the operations. So memory is read and written in sequence, and the same code serves both directions. Heads
- * behind the frontier are fresh. The tails in the records ahead of it are exact, because nothing there has changed.
+ * <p>A node has two sides of four ints each, one facing the past and one the future. A side holds the longest path from
+ * its end of time, and points to the same side of its neighbours in that direction. The sides mirror each other, so the
+ * same code sweeps both ways, and one array leaves the processor's registers free for the arithmetic.
+ *
+ * <p>The first nodes are boundaries, numbered as in {@link Cut}: each stands before its machine's or job's first
+ * operation and after its last. The operations follow roughly in time order, so a sweep reads memory almost in sequence.
  */
 final class Slab {
-    private static final int OPERATION = 0;
-    private static final int DURATION = 1;
-    private static final int MACHINE = 2;
-    private static final int JOB = 3;
+    /** A sweep each way takes about as long as this many tabu iterations. */
+    static final int EVALUATIONS_BOTH_WAYS = 12;
 
-    /** The longest path after the operation, through its job and through its machine. */
-    private static final int JOB_TAIL = 4;
+    /** The node's own duration is included. */
+    private static final int LENGTH = 0;
 
-    private static final int MACHINE_TAIL = 5;
+    private static final int IN_JOB = 1;
+    private static final int ON_MACHINE = 2;
+    private static final int DURATION = 3;
 
-    /** The records that follow in the job and on the machine. Record 0 stands for none, and is never ready. */
-    private static final int JOB_NEXT = 6;
+    /** Where the sides lie in a node. */
+    private static final int PAST = 0;
 
-    private static final int MACHINE_NEXT = 7;
-    private static final int RECORD = 8;
+    private static final int FUTURE = 4;
 
-    /** The duration of a record whose operation was placed ahead of its turn. */
-    private static final int TAKEN = -1;
+    /** Exclusive or with this turns one side's address into the other's. */
+    private static final int OTHER = PAST ^ FUTURE;
 
-    private final TimeOrder whole;
-    private final int from;
-    private final int count;
-    private int[] in;
-    private int[] out;
-    private int written;
+    private static final int NODE = 8;
+    private static final int UNPLACED = -1;
 
-    /** By resource, that is, job or machine: the path up to its frontier, and the record that it wrote last. */
-    private final int[] reached;
+    private final FlatShop shop;
+    private final int boundaries;
+    private final int[] nodes;
 
-    private final int[] lastWritten;
+    /** Stands for the job neighbours of a machine's boundary, and is never placed. So nothing swaps with a boundary. */
+    private final int nowhere;
 
-    /** By job: the record that is ready. */
-    private final int[] front;
+    private final int[] operations;
 
-    private final int[] headsBefore;
-    private final int[] tailsAfter;
+    /** The sides that the next sweep will place, in an order that keeps all precedences. */
+    private final int[] order;
 
-    Slab(TimeOrder whole, int from, int to) {
-        this.whole = whole;
+    private final int[] agenda;
+    private final TimeSort sort;
+    private Cut from;
+    private Cut to;
+    private int count;
+
+    Slab(FlatShop shop, int capacity) {
+        this.shop = shop;
+        boundaries = shop.machineCount + shop.jobCount;
+        nowhere = (boundaries + capacity) * NODE;
+        nodes = new int[nowhere + NODE];
+        nodes[nowhere + LENGTH] = UNPLACED;
+        operations = new int[capacity];
+        order = new int[capacity];
+        agenda = new int[capacity];
+        sort = new TimeSort(capacity);
+        from = new Cut(shop, 0);
+        to = from;
+    }
+
+    /** Takes the operations between two cuts of the whole order. */
+    void load(int[] whole, Cut from, Cut to) {
         this.from = from;
-        count = to - from;
-        in = new int[(count + 1) * RECORD];
-        out = new int[in.length];
-        reached = new int[whole.resourceCount];
-        lastWritten = new int[reached.length];
-        front = new int[reached.length + 1];
-        front[reached.length] = -1;
-        in[JOB] = reached.length;
-        out[JOB] = reached.length;
-        headsBefore = new int[reached.length];
-        tailsAfter = new int[reached.length];
-    }
-
-    /** Takes the stretch from the whole schedule, sweeps it so many times each way, and puts it back. */
-    Slab sweep(int times, Smoothing smoothing, int[] tolerances, Rng random) {
-        load();
-        for (int i = 0; i < times; i++) {
-            sweep(tailsAfter, smoothing, tolerances, (int) random.nextLong());
-            sweep(headsBefore, smoothing, tolerances, (int) random.nextLong());
-        }
-        for (int i = 0; i < count; i++) {
-            whole.order[from + i] = out[(i + 1) * RECORD + OPERATION];
-        }
-        return this;
-    }
-
-    /** Writes the records as a forward sweep would have. */
-    private void load() {
-        Arrays.fill(lastWritten, 0);
-        for (int i = 0; i < count; i++) {
-            int op = whole.order[from + i];
-            int record = (i + 1) * RECORD;
-            int job = whole.job[op];
-            int machine = whole.machine[op];
-            out[record + OPERATION] = op;
-            out[record + DURATION] = whole.duration[op];
-            out[record + MACHINE] = machine;
-            out[record + JOB] = job;
-            out[record + JOB_TAIL] = whole.jobHead[op];
-            out[record + MACHINE_TAIL] = whole.machineHead[op];
-            out[record + JOB_NEXT] = lastWritten[job];
-            out[record + MACHINE_NEXT] = lastWritten[machine];
-            if (lastWritten[job] == 0) {
-                headsBefore[job] = whole.jobHead[op];
+        this.to = to;
+        count = to.place - from.place;
+        receive(to.after, FUTURE);
+        for (int boundary = 0; boundary < boundaries; boundary++) {
+            int node = boundary * NODE;
+            link(node, node, ON_MACHINE);
+            link(node, node, IN_JOB);
+            if (boundary < shop.machineCount) {
+                nodes[node + IN_JOB] = nowhere;
+                nodes[node + FUTURE + IN_JOB] = nowhere;
             }
-            if (lastWritten[machine] == 0) {
-                headsBefore[machine] = whole.machineHead[op];
-            }
-            tailsAfter[job] = whole.jobTail[op];
-            tailsAfter[machine] = whole.machineTail[op];
-            lastWritten[job] = record;
-            lastWritten[machine] = record;
+        }
+        System.arraycopy(whole, from.place, operations, 0, count);
+        for (int i = 0; i < count; i++) {
+            int op = operations[i];
+            int node = (boundaries + i) * NODE;
+            nodes[node + DURATION] = shop.duration[op];
+            nodes[node + FUTURE + DURATION] = shop.duration[op];
+            append(node, shop.machine[op] * NODE, ON_MACHINE);
+            append(node, (shop.machineCount + shop.job[op]) * NODE, IN_JOB);
+            order[i] = node;
+        }
+        for (int i = count - 1; i >= 0; i--) {
+            time(order[i] + FUTURE);
         }
     }
 
-    private void sweep(int[] boundary, Smoothing smooth, int[] tolerances, int seed) {
-        int[] records = out;
-        out = in;
-        in = records;
-        written = 0;
-        System.arraycopy(boundary, 0, reached, 0, reached.length);
-        System.arraycopy(lastWritten, 0, front, 0, reached.length);
-        Arrays.fill(lastWritten, 0);
-        int draw = seed;
-        for (int u = count * RECORD; u > 0; u -= RECORD) {
-            if (records[u + DURATION] == TAKEN) {
+    /** Puts the operations back between their cuts. */
+    void store(int[] whole) {
+        for (int i = 0; i < count; i++) {
+            whole[from.place + i] = operations[order[i] / NODE - boundaries];
+        }
+    }
+
+    /** Sweeps forwards, then backwards. A swap may lengthen its path by {@code noise} times an exponential variate. */
+    void sweepBothWays(float noise, Rng random) {
+        receive(from.before, PAST);
+        sweep(noise, (int) random.nextLong());
+        send(PAST, to.before);
+        receive(to.after, FUTURE);
+        sweep(noise, (int) random.nextLong());
+        send(FUTURE, from.after);
+    }
+
+    private void receive(int[] lengths, int facing) {
+        synchronized (lengths) {
+            for (int boundary = 0; boundary < boundaries; boundary++) {
+                nodes[boundary * NODE + facing + LENGTH] = lengths[boundary];
+            }
+        }
+    }
+
+    private void send(int facing, int[] lengths) {
+        synchronized (lengths) {
+            for (int boundary = 0; boundary < boundaries; boundary++) {
+                int arc = boundary < shop.machineCount ? ON_MACHINE : IN_JOB;
+                lengths[boundary] = nodes[nodes[boundary * NODE + facing + arc] + LENGTH];
+            }
+        }
+    }
+
+    /** Orders the agenda by each operation's end, taken halfway between its earliest and its latest. */
+    private void plan() {
+        int[] keys = sort.keys;
+        for (int i = 0; i < count; i++) {
+            int side = order[i];
+            keys[i] = time(side) - nodes[(side ^ OTHER) + LENGTH] + nodes[side + DURATION];
+        }
+        sort.sort(order, count, agenda);
+        int facing = order[0] & OTHER;
+        for (int node = boundaries; node < boundaries + count; node++) {
+            nodes[node * NODE + facing + LENGTH] = UNPLACED;
+        }
+    }
+
+    /**
+     * Places each operation u on the agenda, but first lets its machine's next one, v, go ahead if that is good enough.
+     * The paths behind are fresh, and those ahead still hold, as nothing there has changed. So the test is exact.
+     */
+    private void sweep(float noise, int seed) {
+        plan();
+        int[] n = nodes;
+        int unplaced = count;
+        for (int i = 0; unplaced > 0; ) {
+            int u = agenda[i];
+            if (n[u + LENGTH] != UNPLACED) {
+                i++;
                 continue;
             }
-            int v = records[u + MACHINE_NEXT];
-            // If v's job is ready, no path leads from u to v but the machine's, and a swap cannot make a cycle.
-            while (front[records[v + JOB]] == v
-                    && growthBySwapping(u, v, smooth) < tolerances[draw++ & (tolerances.length - 1)]) {
-                place(v, smooth);
-                records[v + DURATION] = TAKEN;
-                records[u + MACHINE_TAIL] = records[v + MACHINE_TAIL];
-                v = records[v + MACHINE_NEXT];
+            int v = n[(u ^ OTHER) + ON_MACHINE] ^ OTHER;
+            int previous = n[u + ON_MACHINE];
+            int next = n[(v ^ OTHER) + ON_MACHINE];
+            int uReady = n[n[u + IN_JOB] + LENGTH];
+            int vReady = n[n[v + IN_JOB] + LENGTH];
+            int uTail = n[n[(u ^ OTHER) + IN_JOB] + LENGTH];
+            int vTail = n[n[(v ^ OTHER) + IN_JOB] + LENGTH];
+            int uEnd = Math.max(n[previous + LENGTH], uReady) + n[u + DURATION];
+            int vEnd = Math.max(n[previous + LENGTH], vReady) + n[v + DURATION];
+            int kept = Math.max(uEnd + uTail, Math.max(uEnd, vReady) + n[(v ^ OTHER) + LENGTH]);
+            int swapped = Math.max(
+                    vEnd + vTail, Math.max(vEnd, uReady) + n[u + DURATION] + Math.max(uTail, n[next + LENGTH]));
+            int room = kept - swapped + (int) (noise * Exponentials.of(seed + unplaced));
+            // One branch for two tests: if v's job predecessor is placed, a swap cannot make a cycle.
+            if ((room | vReady) < 0) {
+                n[u + LENGTH] = uEnd;
+                order[--unplaced] = u ^ OTHER;
+                i++;
+            } else {
+                link(previous, v, ON_MACHINE);
+                link(v, u, ON_MACHINE);
+                link(u, next ^ OTHER, ON_MACHINE);
+                n[v + LENGTH] = vEnd;
+                order[--unplaced] = v ^ OTHER;
             }
-            place(u, smooth);
         }
     }
 
-    /** How much longer the longest path through a machine's next two operations gets if the second goes first. */
-    private int growthBySwapping(int u, int v, Smoothing smooth) {
-        int[] records = in;
-        int free = reached[records[u + MACHINE]];
-        int uReady = reached[records[u + JOB]];
-        int vReady = reached[records[v + JOB]];
-        int uDuration = records[u + DURATION];
-        int vDuration = records[v + DURATION];
-        int uTail = records[u + JOB_TAIL];
-        int vTail = records[v + JOB_TAIL];
-        int rest = records[v + MACHINE_TAIL];
-        int uFirst = smooth.max(free, uReady) + uDuration;
-        int vFirst = smooth.max(free, vReady) + vDuration;
-        int kept = smooth.max(uFirst + uTail, smooth.max(uFirst, vReady) + records[u + MACHINE_TAIL]);
-        int swapped = smooth.max(vFirst + vTail, smooth.max(vFirst, uReady) + uDuration + smooth.max(uTail, rest));
-        return swapped - kept;
+    /** Sets a side's length from its neighbours', and returns it. */
+    private int time(int side) {
+        int length = Math.max(nodes[nodes[side + IN_JOB] + LENGTH], nodes[nodes[side + ON_MACHINE] + LENGTH])
+                + nodes[side + DURATION];
+        nodes[side + LENGTH] = length;
+        return length;
     }
 
-    private void place(int source, Smoothing smooth) {
-        int[] records = in;
-        int[] target = out;
-        int record = written + RECORD;
-        written = record;
-        int job = records[source + JOB];
-        int machine = records[source + MACHINE];
-        int duration = records[source + DURATION];
-        int ready = reached[job];
-        int free = reached[machine];
-        target[record + MACHINE_NEXT] = lastWritten[machine];
-        target[record + OPERATION] = records[source + OPERATION];
-        target[record + DURATION] = duration;
-        target[record + MACHINE] = machine;
-        target[record + JOB] = job;
-        target[record + JOB_TAIL] = ready;
-        target[record + MACHINE_TAIL] = free;
-        target[record + JOB_NEXT] = lastWritten[job];
-        int end = smooth.max(ready, free) + duration;
-        reached[job] = end;
-        reached[machine] = end;
-        lastWritten[job] = record;
-        lastWritten[machine] = record;
-        front[job] = records[source + JOB_NEXT];
+    private void append(int node, int boundary, int arc) {
+        link(nodes[boundary + arc], node, arc);
+        link(node, boundary, arc);
+    }
+
+    /** Makes two nodes neighbours. They are given by the same side, the one that {@code first} lies towards. */
+    private void link(int first, int second, int arc) {
+        nodes[second + arc] = first;
+        nodes[(first ^ OTHER) + arc] = second ^ OTHER;
     }
 }

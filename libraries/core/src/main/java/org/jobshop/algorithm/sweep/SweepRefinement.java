@@ -1,22 +1,18 @@
 package org.jobshop.algorithm.sweep;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jobshop.algorithm.graph.FlatShop;
 import org.jobshop.algorithm.graph.GraphSearch;
 import org.jobshop.algorithm.graph.Sequence;
 import org.jobshop.algorithm.opening.Opening;
+import org.jobshop.algorithm.opening.Pacing;
 import org.jobshop.search.Algorithm;
 import org.jobshop.search.Budget;
 import org.jobshop.search.Refinement;
-import org.jobshop.search.Rng;
 import org.jobshop.search.Search;
 import org.jobshop.search.Solution;
 
-/**
- * The {@code sweep} refinement: anneals one schedule on all threads. Each thread sweeps its own slab of time back and
- * forth for a round. Then the whole schedule is timed and sorted again, and the noise falls a little.
- */
+/** The {@code sweep} refinement: anneals one schedule on all threads, in rounds of sweeps with less and less noise. */
 public final class SweepRefinement implements Refinement {
     public static final Algorithm<Refinement> ALGORITHM = new Algorithm<>(
             "sweep",
@@ -24,28 +20,21 @@ public final class SweepRefinement implements Refinement {
             List.of(),
             settings -> new SweepRefinement());
 
-    /** The noise and the smoothing's width at the start and at the end, in mean durations. */
-    private static final double FIRST_NOISE = 0.35;
+    /** In mean durations. */
+    private static final double FIRST_NOISE = 0.3;
 
     private static final double LAST_NOISE = 0.01;
-    private static final double FIRST_WIDTH = 0.2;
-    private static final double LAST_WIDTH = 0.05;
 
-    /** Sweeps each way in a round. With more, the order and the slabs' boundaries grow stale. */
-    private static final int SWEEPS_PER_ROUND = 4;
+    /** Sweeps set out from {@link Pacing} where the mean job is at least this share of the lower bound. */
+    private static final double LONG_JOBS = 0.7;
 
-    /** A sweep takes about as long as this many tabu iterations. */
-    private static final int EVALUATIONS_PER_SWEEP = 8;
+    /** Sweeps each way. With fewer, cutting the schedule anew between rounds takes much of the time. */
+    private static final int LONGEST_ROUND = 32;
 
-    /** A thinner slab would be mostly boundary, and too short a task for a thread. */
-    private static final int SMALLEST_SLAB = 2000;
-
-    private static final int FEWEST_PER_MACHINE = 8;
+    private static final int FEWEST_ROUNDS = 200;
 
     /** Improvements come in every round near the end, and each report copies the whole schedule. */
     private static final double REPORTS = 50;
-
-    private static final int TOLERANCES = 4096;
 
     @Override
     public Solution refine(Solution start, Search search) {
@@ -53,47 +42,32 @@ public final class SweepRefinement implements Refinement {
     }
 
     public static Sequence improve(GraphSearch search, Sequence start) {
-        TimeOrder whole = new TimeOrder(search.shop(), start);
-        List<Slab> slabs = cut(whole, search.lanes());
-        Rng random = search.random();
-        double[] variates = IntStream.range(0, TOLERANCES)
-                .mapToDouble(i -> random.nextExponential())
-                .toArray();
-        int[] tolerances = new int[TOLERANCES];
+        FlatShop shop = search.shop();
         Budget budget = search.budget();
+        // What threads find at their cuts depends on their speed, so a search that must be repeatable has only one.
+        int threads = budget.isTimed() ? search.lanes() : 1;
+        SlabbedSchedule schedule =
+                new SlabbedSchedule(search, hasLongJobs(shop) ? Pacing.sequence(shop) : start, threads);
+        long affordable = search.expectedEvaluations() / Slab.EVALUATIONS_BOTH_WAYS / FEWEST_ROUNDS;
+        int times = (int) Math.max(1, Math.min(LONGEST_ROUND, affordable));
+        double meanDuration = shop.meanDuration();
         double begun = budget.progress();
         double nextReport = 0;
         Sequence best = start;
-        while (true) {
-            double done = (budget.progress() - begun) / Math.max(Double.MIN_NORMAL, 1 - begun);
-            Smoothing smoothing =
-                    Smoothing.of((int) (whole.meanDuration * (FIRST_WIDTH + (LAST_WIDTH - FIRST_WIDTH) * done)));
-            int makespan = whole.update(smoothing);
-            best = makespan < best.makespan ? new Sequence(whole.order.clone(), makespan) : best;
-            if (search.isSpent(best)) {
-                return best;
-            }
+        while (!search.isSpent(best)) {
+            double done = (budget.progress() - begun) / (1 - begun);
+            schedule.sweep(times, (float) (meanDuration * (FIRST_NOISE + (LAST_NOISE - FIRST_NOISE) * done)));
+            budget.charge(Math.min(budget.evaluationsLeft(), (long) times * Slab.EVALUATIONS_BOTH_WAYS));
+            best = schedule.ifBetterThan(best);
             if (done >= nextReport) {
                 search.report(best);
                 nextReport = done + 1 / REPORTS;
             }
-            double noise = whole.meanDuration * (FIRST_NOISE + (LAST_NOISE - FIRST_NOISE) * done);
-            Arrays.setAll(tolerances, i -> (int) (noise * variates[i]));
-            long seed = random.nextLong();
-            search.inParallel(
-                    slabs.size(),
-                    lane -> slabs.get(lane)
-                            .sweep(SWEEPS_PER_ROUND, smoothing, tolerances, new Rng(Rng.derive(seed, lane))));
-            budget.charge(Math.min(budget.evaluationsLeft(), 2L * SWEEPS_PER_ROUND * EVALUATIONS_PER_SWEEP));
         }
+        return best;
     }
 
-    private static List<Slab> cut(TimeOrder whole, int lanes) {
-        long size = whole.order.length;
-        long thinnest = Math.max(SMALLEST_SLAB, (long) FEWEST_PER_MACHINE * whole.machineCount);
-        int count = (int) Math.max(1, Math.min(lanes, size / thinnest));
-        return IntStream.range(0, count)
-                .mapToObj(i -> new Slab(whole, (int) (size * i / count), (int) (size * (i + 1) / count)))
-                .toList();
+    private static boolean hasLongJobs(FlatShop shop) {
+        return shop.meanDuration() * shop.size / shop.jobCount >= LONG_JOBS * shop.lowerBound();
     }
 }

@@ -6,13 +6,16 @@ import java.util.List;
 import org.jobshop.algorithm.graph.FlatShop;
 import org.jobshop.algorithm.graph.GraphSearch;
 import org.jobshop.algorithm.graph.Sequence;
+import org.jobshop.algorithm.opening.Staggering;
 import org.jobshop.algorithm.population.Survivors;
-import org.jobshop.search.Budget;
 import org.jobshop.search.Rng;
+import org.jobshop.search.Search;
 
 /**
- * Tabu search inside a population. Each child starts halfway along a path between two members (Peng, Lü and Cheng 2015).
- * Members must keep a distance that shrinks to zero as the budget is used (Constantino and Segura 2021), so the search
+ * Tabu search inside a population. A child is spliced from two members, or starts halfway along a path between them (Peng,
+ * Lü and Cheng 2015).
+ *
+ * <p>Members must keep a distance that shrinks to zero as the budget is used (Constantino and Segura 2021), so the search
  * explores first and converges just in time, whatever the budget.
  */
 final class MemeticSearch {
@@ -20,15 +23,21 @@ final class MemeticSearch {
     private static final int LARGEST = 64;
 
     /**
-     * More iterations per operation go evenly into more members, longer walks and more generations: each grows as the
+     * More iterations per operation go evenly into more members, more patient walks and more generations: each grows as the
      * cube root. These are the factors of the first two.
      */
     private static final double BREADTH = 0.4;
 
-    private static final double DEPTH = 2;
+    private static final double DEPTH = 0.3;
+
+    /** A walk that keeps improving ends after this many times its patience, as the whole generation waits for it. */
+    private static final int LONGEST_WALK = 8;
 
     /** The first spacing, as a share of the mean distance in the first generation. */
-    private static final double SPACING = 0.4;
+    private static final double SPACING = 0.6;
+
+    /** The share of the children that are spliced. */
+    private static final double SPLICED = 0.6;
 
     /** A member, with each operation's place on its machine. */
     private static final class Placed {
@@ -58,21 +67,15 @@ final class MemeticSearch {
     }
 
     Sequence improve(Sequence start) {
-        List<Placed> population = search.walk(
-                size,
-                walkLength(),
-                (member, random, budget) ->
-                        educate(member == 0 ? start.order : shop.randomOrder(random), random, budget));
+        Staggering staggering = new Staggering(shop);
+        List<Placed> population =
+                generation((member, random, budget) -> member == 0 ? start.order : staggering.order(random, budget));
         double firstSpacing = SPACING * Survivors.meanDistance(population, Placed::distanceTo);
         Sequence best = population.stream().map(member -> member.sequence).reduce(start, Sequence::orBetter);
         while (!search.isSpent(best)) {
             List<Placed> parents = population;
-            List<Placed> pool = new ArrayList<>(search.walk(
-                    size,
-                    walkLength(),
-                    (member, random, budget) -> budget.isInterrupted()
-                            ? parents.get(member)
-                            : educate(child(parents, member, random), random, budget)));
+            List<Placed> pool = new ArrayList<>(generation((member, random, budget) ->
+                    budget.isInterrupted() ? parents.get(member).sequence.order : child(parents, member, random)));
             pool.addAll(parents);
             pool.sort(Comparator.comparingInt(member -> member.sequence.makespan));
             population = Survivors.select(
@@ -82,8 +85,14 @@ final class MemeticSearch {
         return best;
     }
 
-    private long walkLength() {
-        return (long) (DEPTH * scale() * shop.size);
+    /** A tabu walk for each member, from the order that {@code origin} gives it. */
+    private List<Placed> generation(Search.Walk<int[]> origin) {
+        long patience = (long) Math.ceil(DEPTH * scale() * shop.size);
+        return search.walk(size, LONGEST_WALK * patience, (member, random, budget) -> {
+            Sequence best = new TabuSearch(shop, random).improve(origin.run(member, random, budget), patience, budget);
+            search.report(best);
+            return new Placed(shop, best);
+        });
     }
 
     private double scale() {
@@ -92,13 +101,10 @@ final class MemeticSearch {
 
     private int[] child(List<Placed> parents, int member, Rng random) {
         int mate = (member + 1 + random.nextInt(size - 1)) % size;
-        return PathRelinking.between(
-                shop, parents.get(member).sequence.order, parents.get(mate).sequence.order, random);
-    }
-
-    private Placed educate(int[] order, Rng random, Budget budget) {
-        Sequence best = new TabuSearch(shop, random).improve(order, budget);
-        search.report(best);
-        return new Placed(shop, best);
+        int[] base = parents.get(member).sequence.order;
+        int[] donor = parents.get(mate).sequence.order;
+        return random.nextDouble() < SPLICED
+                ? Splicing.child(base, donor, random)
+                : PathRelinking.between(shop, base, donor, random);
     }
 }

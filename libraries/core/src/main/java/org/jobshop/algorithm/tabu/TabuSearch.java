@@ -5,6 +5,7 @@ import org.jobshop.algorithm.graph.Graph;
 import org.jobshop.algorithm.graph.Incumbent;
 import org.jobshop.algorithm.graph.Neighbourhood;
 import org.jobshop.algorithm.graph.Sequence;
+import org.jobshop.algorithm.sweep.Loosening;
 import org.jobshop.search.Budget;
 import org.jobshop.search.Rng;
 
@@ -13,10 +14,11 @@ final class TabuSearch {
     private static final int SHORTEST_TENURE = 3;
     private static final int TENURE_SPREAD = 7;
 
-    /** Iterations without improvement before going back to the best schedule. */
-    private static final int PATIENCE = 100_000;
+    /** Iterations without improvement between two loosenings. */
+    private static final int LOOSENING_INTERVAL = 25;
 
     private final Graph graph;
+    private final Loosening loosening;
     private final Neighbourhood moves;
     private final TabuList tabu;
     private final Rng random;
@@ -27,6 +29,7 @@ final class TabuSearch {
         this.random = random;
         graph = new Graph(shop);
         moves = new Neighbourhood(graph);
+        loosening = new Loosening(shop);
         tabu = new TabuList(shop);
         // More jobs per machine make longer blocks, which take longer to leave.
         int crowding = Math.min(shop.jobCount, shop.machineLoad()) / shop.machineCount;
@@ -34,15 +37,19 @@ final class TabuSearch {
         tenureSpread = TENURE_SPREAD + crowding;
     }
 
-    /** Walks from {@code start} until the budget is spent or no move is left. An iteration is one evaluation. */
-    Sequence improve(int[] start, Budget budget) {
+    /**
+     * Walks from {@code start} until the budget is spent, no move is left, or {@code patience} iterations in a row have not
+     * improved. An iteration is one evaluation.
+     */
+    Sequence improve(int[] start, long patience, Budget budget) {
         graph.load(start);
         Incumbent best = new Incumbent(graph, budget);
-        int stalled = 0;
-        while (best.goesOn() && step(best.makespan())) {
-            stalled = best.update() ? 0 : stalled + 1;
-            if (stalled == PATIENCE) {
-                best.restore();
+        long stalled = 0;
+        while (stalled < patience && best.goesOn() && step(best.makespan())) {
+            if (++stalled % LOOSENING_INTERVAL == 0) {
+                loosening.apply(graph, random, budget);
+            }
+            if (best.update()) {
                 stalled = 0;
             }
         }

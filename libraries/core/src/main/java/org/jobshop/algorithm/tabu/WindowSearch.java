@@ -9,6 +9,7 @@ import org.jobshop.algorithm.graph.Graph;
 import org.jobshop.algorithm.graph.GraphSearch;
 import org.jobshop.algorithm.graph.Sequence;
 import org.jobshop.algorithm.graph.TimeWindow;
+import org.jobshop.search.Budget;
 import org.jobshop.search.Rng;
 
 /**
@@ -53,7 +54,7 @@ final class WindowSearch {
                     windows.size(),
                     (long) (depth * width),
                     (lane, rng, budget) -> new TabuSearch(windows.get(lane).shop(), rng)
-                            .improve(windows.get(lane).order(), budget));
+                            .improve(windows.get(lane).order(), Budget.UNLIMITED, budget));
             Sequence merged = merge(sorted, windows, results);
             searchedInVain = merged.makespan < best.makespan ? 0 : searchedInVain + width * windows.size();
             best = merged;

@@ -2,6 +2,7 @@ package org.jobshop.algorithm.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jobshop.algorithm.graph.RandomGraphs.loaded;
+import static org.jobshop.algorithm.graph.RandomGraphs.randomOrder;
 import static org.jobshop.algorithm.graph.RandomGraphs.search;
 
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ class GraphTest {
     void movesKeepEndsAndTailsExactAndTheScheduleFeasible(@ForAll long seed) {
         GraphSearch search = search(seed);
         Rng random = new Rng(seed);
-        Graph graph = loaded(search.shop(), search.shop().randomOrder(random));
+        Graph graph = loaded(search.shop(), randomOrder(search.shop(), random));
         Neighbourhood moves = new Neighbourhood(graph);
 
         for (int step = 0, count; step < 40 && (count = moves.scan(random)) > 0; step++) {
@@ -43,7 +44,7 @@ class GraphTest {
     void estimatesEqualTheTextbookOnesAndNoMoveIsListedTwice(@ForAll long seed) {
         FlatShop shop = search(seed).shop();
         Rng random = new Rng(seed);
-        Graph graph = loaded(shop, shop.randomOrder(random));
+        Graph graph = loaded(shop, randomOrder(shop, random));
         Neighbourhood moves = new Neighbourhood(graph);
         Set<List<Integer>> seen = new HashSet<>();
 
