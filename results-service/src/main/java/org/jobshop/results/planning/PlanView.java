@@ -29,14 +29,14 @@ public final class PlanView {
     private final RunRow run;
     private final Instance shop;
     private final ShopTerms terms;
-    private final Optional<Timeline> first;
+    private final Optional<Schedule> first;
     private final Optional<Timeline> best;
 
     PlanView(RunDetail detail) {
         run = detail.run();
         shop = detail.shop().toInstance();
         terms = new ShopTerms(shop);
-        first = Optional.ofNullable(detail.initial()).map(times -> Timeline.of(times.toSchedule(shop)));
+        first = Optional.ofNullable(detail.initial()).map(times -> times.toSchedule(shop));
         best = Optional.ofNullable(detail.best()).map(times -> Timeline.of(times.toSchedule(shop)));
     }
 
@@ -88,8 +88,7 @@ public final class PlanView {
         if (!goal.equals(Objective.MAKESPAN.levels().get(0))) {
             facts.add(HtmlPage.fact(goal.toString(), terms.value(goal, schedule.value())));
         }
-        String progress = first.map(Timeline::schedule)
-                .map(Schedule::value)
+        String progress = first.map(Schedule::value)
                 .filter(value -> value.compareTo(schedule.value()) > 0)
                 .map((BigDecimal value) -> "The first plan had a " + goal + " of " + terms.value(goal, value) + ". ")
                 .orElse("");
