@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Tabu iterations a second on one thread, with the population's own work included. */
+/** Evaluations of {@code tabu} a second on one thread, with its sweeps and the population's own work included. */
 @State(Scope.Thread)
 @Fork(1)
 @Warmup(iterations = 2, time = 1)

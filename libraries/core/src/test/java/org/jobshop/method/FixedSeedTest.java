@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * What the first release gives for fixed seeds. The campaign seeds and the rows of rkga and delay never change. Another
+ * What the releases give for fixed seeds. The campaign seeds and the rows of rkga and delay never change. Another
  * algorithm's row changes only in a commit that improves that algorithm on purpose.
  */
 class FixedSeedTest {

@@ -21,12 +21,16 @@ public final class Opening {
             return dispatched;
         }
         GraphSearch graphSearch = new GraphSearch(search);
-        Sequence first = new Backtracking(graphSearch.shop())
-                .search((long) (BACKTRACKING_SHARE * graphSearch.expectedEvaluations()), search.budget())
-                .orElseGet(() -> graphSearch
-                        .graph(dispatched.schedule())
-                        .snapshot()
-                        .orBetter(Pacing.sequence(graphSearch.shop())));
-        return dispatched.orBetter(graphSearch.solution(longSearch.apply(graphSearch, first)));
+        Sequence first = first(graphSearch, dispatched);
+        Sequence best = graphSearch.isSpent(first) ? first : longSearch.apply(graphSearch, first);
+        return dispatched.orBetter(graphSearch.solution(best));
+    }
+
+    private static Sequence first(GraphSearch search, Solution dispatched) {
+        long evaluations = (long) (BACKTRACKING_SHARE * search.expectedEvaluations());
+        return new Backtracking(search.shop())
+                .search(evaluations, search.budget())
+                .orElseGet(
+                        () -> search.graph(dispatched.schedule()).snapshot().orBetter(Pacing.sequence(search.shop())));
     }
 }
