@@ -1,6 +1,9 @@
 package org.jobshop.algorithm.exact;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jobshop.algorithm.exact.engine.Engine;
+import org.jobshop.algorithm.exact.engine.Literals;
 import org.jobshop.algorithm.exact.encoding.Encoder;
 import org.jobshop.algorithm.exact.encoding.Encoding;
 import org.jobshop.algorithm.exact.encoding.Question;
@@ -12,8 +15,11 @@ import org.jobshop.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Engines with different seeds on one question. They search side by side in short rounds, and exchange clauses and
- * solutions between rounds, so the result does not depend on how the threads are timed.
+ * Engines on one question. They search side by side in short rounds, and exchange clauses and solutions between rounds,
+ * so the result does not depend on how the threads are timed.
+ *
+ * <p>Left to themselves they would do much the same work. So each begins with another way to decide a few choices, and
+ * when one of these is settled, they split what is left anew.
  */
 final class Attempt {
     private static final long SHORTEST_ROUND = 5_000;
@@ -21,6 +27,9 @@ final class Attempt {
 
     /** A round is this share of the work so far, which bounds what is wasted when one lane ends early. */
     private static final int ROUNDS_SO_FAR = 16;
+
+    /** Until each lane has taken so many steps, it knows too little to tell where to split. */
+    private static final long STEPS_BEFORE_SPLITTING = 300_000;
 
     private static final class Lane {
         final Encoding encoding;
@@ -46,6 +55,7 @@ final class Attempt {
     private final Standing standing;
     private final int laneCount;
     private List<Lane> lanes = List.of();
+    private long[] split = {};
     private long steps;
 
     Attempt(Encoder encoder, Search search, Standing standing, Value limit, int laneCount) {
@@ -80,8 +90,25 @@ final class Attempt {
         boolean isRefuted = reports.stream().anyMatch(report -> report.outcome.isComplete());
         if (isRefuted) {
             standing.refute(limit);
+        } else if (laneCount > 1 && steps >= laneCount * STEPS_BEFORE_SPLITTING) {
+            keepSplit();
         }
         return isRefuted;
+    }
+
+    private void keepSplit() {
+        Engine first = lanes.get(0).encoding.engine();
+        if (split.length > 0 && Arrays.stream(split).noneMatch(first::isSettled)) {
+            return;
+        }
+        split = first.firstChoices(Integer.SIZE - Integer.numberOfLeadingZeros(laneCount - 1));
+        for (int lane = 0; lane < laneCount; lane++) {
+            long[] own = new long[split.length];
+            for (int bit = 0; bit < own.length; bit++) {
+                own[bit] = (lane >> bit & 1) == 0 ? split[bit] : Literals.not(split[bit]);
+            }
+            lanes.get(lane).encoding.engine().beginWith(own);
+        }
     }
 
     private Lane newLane(int number) {

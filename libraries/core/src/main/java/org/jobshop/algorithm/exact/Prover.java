@@ -28,7 +28,7 @@ public final class Prover {
     private static final double HEAP_SHARE = 0.6;
 
     /** The ladder's share of a turn while the proof is in reach, while that is unknown, and while it is not. */
-    private static final double LADDER_SHARE = 0.1;
+    private static final double LADDER_SHARE = 0.06;
 
     private static final double CALIBRATING_LADDER_SHARE = 0.5;
     private static final double HOPELESS_LADDER_SHARE = 0.9;

@@ -127,7 +127,7 @@ class ProverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ft06", "la03", "la16", "orb10"})
+    @ValueSource(strings = {"ft06", "ft20", "la03", "la16", "orb10"})
     void noReasonOrClauseExcludesAnOptimalScheduleOfABenchmark(String name) {
         Instance shop = Catalog.load(name);
         Schedule optimum = prove(shop, Optional.empty(), 2).best.schedule();

@@ -76,7 +76,7 @@ public final class Encoding {
         List<Long> setups = new ArrayList<>();
         for (Sequencing machine : machines) {
             machine.addOpenOrders();
-            machine.addPrecedences();
+            machine.addReasoningOnSets();
             addWorkload(machine.tasks());
             if (encoder.needsNeighbours(machine.tasks().get(0).machine())) {
                 Neighbours neighbours = new Neighbours(model, machine);

@@ -112,7 +112,7 @@ final class Sequencing {
     }
 
     /** Lets the engine reason on sets of tasks, forwards and backwards in time. */
-    void addPrecedences() {
+    void addReasoningOnSets() {
         int count = tasks.size();
         if (count < 3 || count > Engine.MAX_TASKS || model.shop.batchCapacity(machine) > 0) {
             return;
@@ -130,6 +130,13 @@ final class Sequencing {
         engine.addPrecedences(tasks.stream().mapToLong(Task::start).toArray(), lengths, before);
         engine.addPrecedences(
                 Arrays.stream(leaves).skip(1).map(Literals::negated).toArray(), lengths, after);
+        List<Task> certain = tasks.stream().filter(task -> task.present() == TRUE).toList();
+        if (certain.size() >= 3) {
+            long[] durations = certain.stream().mapToLong(Task::length).toArray();
+            engine.addEdgeFinding(certain.stream().mapToLong(Task::start).toArray(), durations);
+            engine.addEdgeFinding(
+                    certain.stream().mapToLong(task -> Literals.negated(plus(task.start(), task.length()))).toArray(), durations);
+        }
     }
 
     /** A term for when the machine has had so much open time since the task at this place left it. */

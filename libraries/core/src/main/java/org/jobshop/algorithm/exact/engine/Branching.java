@@ -10,14 +10,14 @@ import java.util.List;
 import org.jobshop.search.Rng;
 
 /**
- * Picks the next decision: the open choice with the highest activity × weight ÷ the widths of its two terms. A variable's
- * activity counts the recent conflicts that it took part in.
+ * Picks the next decision: the open choice with the highest activity × weight ÷ the widths of its two terms ÷ its
+ * {@linkplain Ratings rating}. A variable's activity counts the recent conflicts that it took part in.
  */
 final class Branching {
     /** No decision is left. */
     static final long NONE = TRUE;
 
-    private static final double DECAY = 0.99;
+    private static final double DECAY = 0.97;
     private static final double TERM_SHARE = 0.2;
     private static final double FIRST_ACTIVITY = 1e-3;
     private static final double RESCALE_AT = 1e80;
@@ -31,6 +31,13 @@ final class Branching {
     private final Longs halved = new Longs();
     private double[] activities = new double[0];
     private double step = 1;
+    private Ratings ratings = new Ratings(0);
+
+    /** The last decision, until its outcome is known. */
+    private long unrated = NONE;
+
+    /** What to decide before any choice. */
+    private long[] opening = {};
 
     /** By variable: the literal to decide, or 0 for the one that leaves more room. */
     private long[] preferred = new long[0];
@@ -70,6 +77,7 @@ final class Branching {
         preferred = Arrays.copyOf(preferred, trail.sides / 2);
         activities = new double[trail.sides / 2];
         Arrays.setAll(activities, variable -> FIRST_ACTIVITY * (1 + random.nextDouble()));
+        ratings = new Ratings(trail.sides);
         open = new int[STRIDE * choices.size()];
         for (int number = 0, i = 0; number < choices.size(); number++) {
             Choice choice = choices.get(number);
@@ -96,7 +104,46 @@ final class Branching {
         }
     }
 
+    /** Told after each propagation. */
+    void notice(boolean hasFailed) {
+        if (unrated != NONE) {
+            ratings.rate(unrated, trail.level, hasFailed);
+            unrated = NONE;
+        }
+    }
+
     long next() {
+        unrated = pick();
+        return unrated;
+    }
+
+    void beginWith(long[] literals) {
+        opening = literals.clone();
+    }
+
+    /** At the root. Each is decided for the while, which takes it out of the search for the next. */
+    long[] bestChoices(int count) {
+        Longs best = new Longs();
+        while (best.size < count) {
+            int number = bestChoice();
+            if (number < 0) {
+                break;
+            }
+            best.add(choices.get(number).literal());
+            trail.decide(choices.get(number).literal());
+        }
+        if (best.size > 0) {
+            trail.backtrack(0);
+        }
+        return best.toArray();
+    }
+
+    private long pick() {
+        for (long literal : opening) {
+            if (!trail.holds(literal) && !trail.holds(not(literal))) {
+                return literal;
+            }
+        }
         int number = bestChoice();
         if (number >= 0) {
             Choice choice = choices.get(number);
@@ -132,9 +179,9 @@ final class Branching {
             int second = entries[i + 2];
             double activity = activities[bool] + TERM_SHARE * (activities[first] + activities[second]);
             double merit = activity * Float.intBitsToFloat(entries[i + 3]);
-            double widths = (double) (width(first) + width(second));
-            if (merit > bestScore * widths && isDue(choices.get(entries[i + 4]))) {
-                bestScore = merit / widths;
+            double divisor = (double) (width(first) + width(second)) * ratings.of(bool);
+            if (merit > bestScore * divisor && isDue(choices.get(entries[i + 4]))) {
+                bestScore = merit / divisor;
                 best = entries[i + 4];
             }
             i += STRIDE;

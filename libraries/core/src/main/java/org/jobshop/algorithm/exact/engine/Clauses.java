@@ -28,7 +28,7 @@ final class Clauses {
     private static final double USE_GROWTH = 1.0005;
 
     /** Learned clauses are halved when there are so many, or when they have so many literals. The first limit grows. */
-    private static final int FIRST_ROOM = 4000;
+    private static final int FIRST_ROOM = 2000;
 
     private static final int ROOM_STEP = 100;
     private static final int MAX_LEARNED_SIZE = 1 << 20;

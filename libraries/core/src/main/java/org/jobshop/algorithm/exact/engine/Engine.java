@@ -16,14 +16,19 @@ import org.jspecify.annotations.Nullable;
  * be a solution. It is up to the caller to state the problem so.
  */
 public final class Engine {
-    /** The most tasks that {@link #addPrecedences} takes. */
+    /** The most tasks that {@link #addPrecedences} and {@link #addEdgeFinding} take. */
     public static final int MAX_TASKS = Precedences.MAX_TASKS;
 
     private static final int MAX_VARIABLES = 1 << 20;
-    private static final int RESTART_INTERVAL = 200;
+
+    /** The conflicts between two restarts are this share of those so far, within these limits. */
+    private static final int RESTARTS_SO_FAR = 32;
+
+    private static final int LEAST_RESTART_INTERVAL = 200;
+    private static final int MOST_RESTART_INTERVAL = 2000;
 
     /** Learned clauses that span at most so many levels are worth another engine's while. */
-    private static final int SHARED_GLUE = 6;
+    private static final int SHARED_GLUE = 8;
 
     /** Looking at so many choices takes as long as one event. */
     private static final int SCANS_PER_STEP = 32;
@@ -51,7 +56,7 @@ public final class Engine {
     private int propagated;
     private long events;
     private long conflicts;
-    private long restartAt = RESTART_INTERVAL;
+    private long restartAt = LEAST_RESTART_INTERVAL;
 
     /** The seed breaks ties between choices. */
     public Engine(long seed) {
@@ -124,6 +129,11 @@ public final class Engine {
         propagators.add(new Precedences(trail, propagators, starts, lengths, before));
     }
 
+    /** Adds reasoning on the windows of tasks that all run, and that other constraints keep apart. */
+    public void addEdgeFinding(long[] starts, long[] lengths) {
+        propagators.add(new EdgeFinding(trail, propagators, starts, lengths));
+    }
+
     public void addChoice(Choice choice) {
         branching.add(choice);
     }
@@ -181,12 +191,14 @@ public final class Engine {
             simplify();
         }
         while (!isImpossible) {
-            if (!propagate()) {
+            boolean hasFailed = !propagate();
+            branching.notice(hasFailed);
+            if (hasFailed) {
                 isImpossible = trail.level == 0 || !learn();
             } else if (steps() >= end) {
                 return Result.OPEN;
             } else if (conflicts >= restartAt) {
-                restartAt = conflicts + RESTART_INTERVAL;
+                restartAt = conflicts + Math.max(LEAST_RESTART_INTERVAL, Math.min(MOST_RESTART_INTERVAL, conflicts / RESTARTS_SO_FAR));
                 backtrack(0);
                 if (clauses.areTooMany() && tighten()) {
                     simplify();
@@ -216,6 +228,24 @@ public final class Engine {
             }
             isImpossible |= !clauses.addAtRoot(copy, i + 2, (int) copy[i], (int) copy[i + 1]);
         }
+    }
+
+    /** Has the search decide these literals before any others, as far as they are open. It proves no less for that. */
+    public void beginWith(long[] literals) {
+        backtrack(0);
+        branching.beginWith(literals);
+    }
+
+    /** The literals of at most so many choices that are open at the root, and that the search would decide first. */
+    public long[] firstChoices(int count) {
+        backtrack(0);
+        return isImpossible ? new long[0] : branching.bestChoices(count);
+    }
+
+    /** Whether the literal or its negation holds at the root. */
+    public boolean isSettled(long literal) {
+        long holding = holds(literal) ? literal : not(literal);
+        return holds(holding) && (trail.cause(holding) == Trail.NONE || trail.levels[trail.cause(holding)] == 0);
     }
 
     private boolean decide() {

@@ -2,8 +2,6 @@ package org.jobshop.algorithm.exact.engine;
 
 import static org.jobshop.algorithm.exact.engine.Literals.atLeast;
 
-import java.util.Arrays;
-
 /**
  * Of tasks that run one at a time, each starts no earlier than any set of its known predecessors can be done. Sets of
  * tasks are bit masks.
@@ -18,10 +16,7 @@ final class Precedences extends Propagator {
     /** The trail's cells from here on hold each task's known predecessors. */
     private final int firstCell;
 
-    /** The tasks by earliest start, as last seen, and those starts in the same order. */
-    private final int[] order;
-
-    private final long[] earliest;
+    private final StartOrder order;
     private long moved = -1;
     private long gainedPredecessor;
 
@@ -31,9 +26,7 @@ final class Precedences extends Propagator {
         this.lengths = lengths;
         this.before = before;
         firstCell = trail.cells.size;
-        order = new int[starts.length];
-        earliest = new long[starts.length];
-        Arrays.setAll(order, task -> task);
+        order = new StartOrder(trail, starts);
         for (int task = 0; task < starts.length; task++) {
             propagators.watch(starts[task], this, ~task);
             long known = 0;
@@ -65,10 +58,10 @@ final class Precedences extends Propagator {
         long gained = gainedPredecessor;
         moved = 0;
         gainedPredecessor = 0;
-        sort();
+        order.sort();
         long[] cells = trail.cells.items;
-        for (int place = 0; place < order.length; place++) {
-            int task = order[place];
+        for (int place = 0; place < starts.length; place++) {
+            int task = order.tasks[place];
             long known = cells[firstCell + task];
             boolean isStale = ((known & changed) | (gained & (1L << task))) != 0;
             if (isStale && (known & known - 1) != 0 && !push(place, known)) {
@@ -95,12 +88,13 @@ final class Precedences extends Propagator {
 
     /** The arcs have settled, so the task's predecessors come before it in the order. */
     private boolean push(int place, long known) {
+        long[] earliest = order.earliest;
         long best = earliest[place];
         long bestSet = 0;
         long work = 0;
         long rest = known;
         for (int i = place - 1; i >= 0; i--) {
-            int other = order[i];
+            int other = order.tasks[i];
             long member = rest >>> other & 1;
             work += lengths[other] & -member;
             rest &= ~(1L << other);
@@ -109,24 +103,9 @@ final class Precedences extends Propagator {
                 bestSet = known & ~rest;
             }
         }
-        int task = order[place];
+        int task = order.tasks[place];
         return bestSet == 0
                 || trail.holds(atLeast(starts[task], best))
                 || trail.raise(atLeast(starts[task], best), number, bestSet, task);
-    }
-
-    /** By insertion, as the order changes little between calls. */
-    private void sort() {
-        for (int i = 0; i < order.length; i++) {
-            int task = order[i];
-            long start = trail.low(starts[task]);
-            int place = i;
-            for (; place > 0 && earliest[place - 1] > start; place--) {
-                order[place] = order[place - 1];
-                earliest[place] = earliest[place - 1];
-            }
-            order[place] = task;
-            earliest[place] = start;
-        }
     }
 }
