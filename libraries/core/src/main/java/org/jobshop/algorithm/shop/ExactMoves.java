@@ -13,8 +13,9 @@ import org.jobshop.search.Rng;
 /** Draws a change to one node of a schedule: to its place in the order, or to one of its {@link Choices}. */
 final class ExactMoves {
     /** Each is the share of the draws that the moves before it have left, where it applies. */
-    private static final double OTHER_HOLD = 0.3;
+    private static final double BRIDGE = 0.2;
 
+    private static final double OTHER_HOLD = 0.3;
     private static final double OTHER_BATCH = 0.6;
     private static final double OTHER_MACHINE = 0.35;
     private static final double OTHER_CREW = 0.1;
@@ -26,6 +27,9 @@ final class ExactMoves {
 
     /** The mean length of a shift, in mean durations. */
     private static final double SHIFT_LENGTH = 3;
+
+    /** How many places on either side are searched for a node that shortens a changeover. */
+    private static final int BRIDGE_REACH = 500;
 
     private final Network network;
     private final Modes modes;
@@ -47,7 +51,9 @@ final class ExactMoves {
     void tryOn(int node) {
         int mode = choices.modes[node];
         boolean isBatched = network.batchCapacity[modes.machine[mode]] > 0;
-        if ((choices.holds[node] > 0 || (mayWait && network.completes[node] != NONE)) && chance(OTHER_HOLD)) {
+        if (network.hasSetups && editor.breaksHardRule(node) && chance(BRIDGE)) {
+            bridgeChangeover(node);
+        } else if ((choices.holds[node] > 0 || (mayWait && network.completes[node] != NONE)) && chance(OTHER_HOLD)) {
             changeHold(node);
         } else if (isBatched && chance(OTHER_BATCH)) {
             changeBatch(node);
@@ -87,6 +93,34 @@ final class ExactMoves {
             editor.move(node, editor.place[other]);
         } else {
             editor.move(other, editor.place[node]);
+        }
+    }
+
+    /** Puts a short node before this one, if changing over by way of its family is quicker. A pin may leave no other way. */
+    private void bridgeChangeover(int node) {
+        int before = editor.previous[node];
+        int machine = modes.machine[choices.modes[node]];
+        int target = editor.place[node];
+        int bridge = NONE;
+        int found = 0;
+        int last = before == NONE ? -1 : Math.min(network.size - 1, target + BRIDGE_REACH);
+        for (int at = Math.max(0, target - BRIDGE_REACH); at <= last; at++) {
+            int other = editor.order[at];
+            int mode = modes.on(other, machine);
+            if (mode != NONE
+                    && !network.isPinned(other)
+                    && network.changeover(machine, before, other)
+                                    + modes.duration[mode]
+                                    + network.changeover(machine, other, node)
+                            < network.changeover(machine, before, node)
+                    && random.nextInt(++found) == 0) {
+                bridge = other;
+            }
+        }
+        if (bridge != NONE) {
+            choices.modes[bridge] = modes.on(bridge, machine);
+            editor.touch(bridge);
+            editor.move(bridge, editor.place[bridge] < target ? target - 1 : target);
         }
     }
 

@@ -13,7 +13,7 @@ import org.jobshop.search.Rng;
  * Simulated annealing in which the builder times every move. It is slower than sweeps, and takes every rule. It goes
  * through the order again and again, so that each trial is built from near where the last one began.
  *
- * <p>Until the hard rules hold, it anneals their violation. From then on it keeps them.
+ * <p>Until the hard rules hold, it anneals their {@link Strain}. From then on it keeps them.
  */
 final class ExactWalk implements Walk {
     private static final double OFF_PATH_WHILE_INFEASIBLE = 0.05;
@@ -77,6 +77,7 @@ final class ExactWalk implements Walk {
         for (long work = 0; !budget.isSpentAfter(work, best.cost); ) {
             if (cursor == network.size) {
                 cursor = 0;
+                editor.ageViolations();
                 editor.sortByStart();
             } else {
                 tryNextNode();
@@ -121,7 +122,7 @@ final class ExactWalk implements Walk {
         boolean estimates = isFeasible && editor.paths.estimates;
         long cost = editor.evaluate(
                 estimates ? (tolerance + tuning.margin()) * units[0] : Double.POSITIVE_INFINITY,
-                isFeasible ? 0 : (long) (tolerance * network.meanDuration),
+                isFeasible ? 0 : tolerance * network.meanDuration,
                 estimates && random.nextInt(network.size) > tuning.nodesForNeutralMoves());
         if (cost <= editor.cost || (cost != OrderEditor.GIVEN_UP && (!isFeasible || worsening() < tolerance))) {
             editor.keep();

@@ -19,6 +19,9 @@ final class OrderEditor {
     /** What a change gains shows within this many places after it. */
     private static final int REACH = 44;
 
+    /** Sums of the same strains may differ by this. */
+    private static final double ROUNDING = 0.01;
+
     /** It has the trial, once that is evaluated. */
     final Builder builder;
 
@@ -41,7 +44,7 @@ final class OrderEditor {
 
     private final Network network;
     private final long[] crews;
-    private final long[] violationBefore;
+    private final Strain strain;
     private final int[] keptOrder;
     private final Choices keptChoices;
     private final int[] dragged;
@@ -71,7 +74,7 @@ final class OrderEditor {
         previous = new int[size];
         leader = new int[size];
         crews = new long[size];
-        violationBefore = new long[size + 1];
+        strain = new Strain(size);
         counts = builder.counts.clone();
         paths = new CriticalPaths(network);
         dragged = new int[size];
@@ -84,6 +87,11 @@ final class OrderEditor {
 
     boolean isChanged() {
         return low <= high;
+    }
+
+    /** In the kept schedule. */
+    boolean breaksHardRule(int node) {
+        return strain.isOn(node);
     }
 
     /** Says that the trial changes one of the node's {@link #choices}. */
@@ -152,6 +160,13 @@ final class OrderEditor {
         notePlaces(0, order.length - 1);
     }
 
+    /** Between trials: makes the kept schedule's misses of hard rules count for more. */
+    void ageViolations() {
+        if (violation > 0) {
+            strain.age(order);
+        }
+    }
+
     /** The cost of the trial. {@link #keep} or {@link #undo} must follow. */
     long evaluate() {
         rewind();
@@ -163,22 +178,24 @@ final class OrderEditor {
     }
 
     /**
-     * The same, or {@link #GIVEN_UP} once the first level or the violation is likely to grow by more than so much.
+     * The same, or {@link #GIVEN_UP} once the first level or the {@link Strain} is likely to grow by more than so much.
      *
      * @param mustMatter whether also to give up a trial that has not moved a critical node soon after its change
      */
-    long evaluate(double mostGrowth, long mostViolationGrowth, boolean mustMatter) {
+    long evaluate(double mostGrowth, double mostStrainGrowth, boolean mustMatter) {
         rewind();
         long[] ends = builder.floor.end;
         double growth = 0;
+        double surcharges = strain.surchargedBefore(builder.placed());
         for (int at = builder.placed(); at < order.length; at++) {
             builder.add(order[at]);
             growth += at >= low ? paths.growth(order[at], ends, end) : 0;
-            long keptViolation = at > high + REACH ? violationBefore[at + 1] : violation;
+            surcharges += strain.surcharge(order[at], builder.violations[order[at]]);
+            double keptStrain = at > high + REACH ? strain.before(at + 1) : strain.total();
             if ((at >= high && growth > mostGrowth)
                     || (at == high + REACH && mustMatter && growth >= 0)
                     || (at == high && at + REACH < order.length && isAsKept())
-                    || builder.violation() - keptViolation > mostViolationGrowth) {
+                    || (double) builder.violation() + surcharges - keptStrain > mostStrainGrowth + ROUNDING) {
                 return GIVEN_UP;
             }
         }
@@ -201,11 +218,9 @@ final class OrderEditor {
         System.arraycopy(builder.floor.leader, 0, leader, 0, size);
         System.arraycopy(builder.floor.crews, 0, crews, 0, size);
         System.arraycopy(builder.counts, 0, counts, 0, counts.length);
-        if (violation > 0 || violationBefore[size] > 0) {
+        if (violation > 0 || strain.total() > 0) {
             Arrays.setAll(start, builder::nominalStart);
-            for (int at = 0; at < size; at++) {
-                violationBefore[at + 1] = violationBefore[at] + builder.violations[order[at]];
-            }
+            strain.keep(order, builder.violations);
         }
         paths.trace(builder);
         forgetTrial();
