@@ -3,6 +3,7 @@ package org.jobshop.algorithm.auto;
 import java.util.function.BooleanSupplier;
 import org.jobshop.algorithm.exact.Effort;
 import org.jobshop.algorithm.exact.Prover;
+import org.jobshop.algorithm.exact.encoding.Encoder;
 import org.jobshop.search.Budget;
 import org.jobshop.search.Refinement;
 import org.jobshop.search.Rng;
@@ -20,6 +21,9 @@ final class Turns {
     /** The local search's turn as a share of the exact one's: halved whenever it finds nothing, down to the least. */
     private static final double LEAST_LOCAL_SHARE = 0.125;
 
+    /** Annealing packs scarce people best, and the exact search does better where machines hold things up as much. */
+    private static final double LOCAL_SHARE_WITH_NEEDS = 0.4;
+
     private final Search search;
     private final Prover prover;
     private final Refinement local;
@@ -35,7 +39,10 @@ final class Turns {
                 FIRST_TURN_NANOS, FIRST_TURN_SHARE * (double) search.budget().nanosLeft());
     }
 
-    /** Takes turns while they can prove more and are wanted. What is left of the budget then goes to the local search. */
+    /**
+     * Takes turns while they can prove more and are wanted. What is left of the budget then goes to the local search, but
+     * for the end of it in a shop with plain needs.
+     */
     Solution takeWhile(BooleanSupplier areWanted) {
         Budget budget = search.budget();
         while (prover.canGoOn() && !budget.isSpent(prover.best()) && areWanted.getAsBoolean()) {
@@ -46,6 +53,12 @@ final class Turns {
             prover.work(turn, areWanted);
             budget.charge(turn.evaluations());
             nanos *= GROWTH;
+        }
+        if (prover.canGoOn() && !budget.isSpent(prover.best()) && Encoder.takesAllNeeds(search.instance())) {
+            improve(budget.share(LOCAL_SHARE_WITH_NEEDS));
+            Budget rest = budget.slice(budget.evaluationsLeft());
+            prover.improve(rest);
+            budget.charge(rest.evaluations());
         }
         if (!prover.hasSettled() && !budget.isSpent(prover.best())) {
             improve(budget.downTo(prover.leastCost()));

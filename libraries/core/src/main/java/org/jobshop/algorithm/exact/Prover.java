@@ -3,6 +3,7 @@ package org.jobshop.algorithm.exact;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jobshop.algorithm.exact.encoding.Encoder;
 import org.jobshop.algorithm.exact.encoding.Value;
 import org.jobshop.algorithm.exact.engine.TooLargeException;
@@ -115,10 +116,19 @@ public final class Prover {
 
     /** Works while it is wanted and the turn's budget lasts: on the whole proof while that is in reach, and else on the bound. */
     public void work(Budget turn, BooleanSupplier isWanted) {
+        ladderEvaluations = 0;
+        repeat(this::round, turn, isWanted);
+    }
+
+    /** Works on the whole proof alone, which begins by looking for better schedules near the best. */
+    public void improve(Budget turn) {
+        repeat(proof::round, turn, () -> true);
+    }
+
+    private void repeat(Consumer<Budget> round, Budget turn, BooleanSupplier isWanted) {
         try {
-            ladderEvaluations = 0;
             while (canGoOn() && !turn.isSpent(best()) && isWanted.getAsBoolean()) {
-                round(turn);
+                round.accept(turn);
             }
             if (standing.isInfeasible()) {
                 search.prove(Proof.ofClash(Clash.of(encoder, search.budget(), proof.steps())));

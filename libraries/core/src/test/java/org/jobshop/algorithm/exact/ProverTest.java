@@ -126,6 +126,17 @@ class ProverTest {
         assertThat(result.best.makespan()).isEqualTo(optimum);
     }
 
+    /** The first optimum is the work shared out evenly, and the second that of the shop without operators. */
+    @ParameterizedTest
+    @CsvSource({"ft06, 3, 66", "la16, 7, 945"})
+    void noReasonOrClauseExcludesAnOptimalScheduleWithOperators(String name, int operators, long least) {
+        Instance shop = Catalog.load(name).withOperators(operators);
+        Schedule optimum = prove(shop, Optional.empty(), 1).best.schedule();
+
+        assertIsAsGood(prove(shop, Optional.of(optimum), 2), optimum);
+        assertThat(optimum.makespan()).isEqualTo(least);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"ft06", "ft20", "la03", "la16", "orb10"})
     void noReasonOrClauseExcludesAnOptimalScheduleOfABenchmark(String name) {

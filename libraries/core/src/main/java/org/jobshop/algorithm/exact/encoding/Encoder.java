@@ -51,20 +51,31 @@ public final class Encoder {
      */
     public static long pairs(Instance shop) {
         long[] holders = new long[shop.resourceCount()];
+        long[] leastUnits = new long[holders.length];
+        Arrays.setAll(leastUnits, shop::capacity);
         for (int op = 0; op < shop.operationCount() && shop.has(Rule.NEEDS); op++) {
             for (int option = 0; option < shop.optionCount(op); option++) {
                 for (Demand need : shop.needs(op, option)) {
                     if (Resources.isEncoded(shop, op, option, need)) {
-                        need.any().forEach(resource -> holders[resource]++);
+                        for (int resource : need.any()) {
+holders[resource]++; leastUnits[resource] = Math.min(leastUnits[resource], need.units()); }
                     }
                 }
             }
         }
         return LongStream.concat(
                         operationsByMachine(shop).stream().mapToLong(List::size),
-                        Arrays.stream(holders).filter(count -> count <= Resources.MAX_HOLDERS))
+                        IntStream.range(0, holders.length).filter(resource -> Resources.isOrdered(shop, resource, holders[resource], leastUnits[resource])).mapToLong(resource -> holders[resource]))
                 .map(count -> count * (count - 1) / 2)
                 .sum();
+    }
+
+    /** Whether the shop has needs, and none is relaxed. */
+    public static boolean takesAllNeeds(Instance shop) {
+        return shop.has(Rule.NEEDS)
+                && IntStream.range(0, shop.operationCount())
+                        .noneMatch(op -> IntStream.range(0, shop.optionCount(op))
+                                .anyMatch(option -> Resources.mayStretch(shop, op, option)));
     }
 
     public Instance shop() {

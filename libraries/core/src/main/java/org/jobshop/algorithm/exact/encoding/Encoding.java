@@ -107,6 +107,7 @@ public final class Encoding {
     /** Has the search first try what the schedule does. */
     public void follow(Schedule schedule) {
         model.follow(schedule);
+        resources.follow(schedule::start);
     }
 
     /** Allows only solutions that treat two operations of one machine otherwise than the schedule does. */
@@ -122,6 +123,7 @@ public final class Encoding {
         while (result == Engine.Result.SOLVED) {
             best = Optional.of(new Answer(levels.value(), schedule()));
             model.followSolution();
+            resources.follow(op -> engine.low(routes.start(op)));
             levels.beat(best.get().value);
             result = engine.search(before + steps - engine.steps());
         }

@@ -4,7 +4,11 @@ import static org.jobshop.algorithm.exact.engine.Literals.not;
 import static org.jobshop.algorithm.exact.engine.Literals.plus;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import org.jobshop.algorithm.exact.engine.Use;
+import org.jobshop.algorithm.exact.engine.Start;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -25,8 +29,7 @@ import org.jobshop.schedule.Schedule;
  * change hands are relaxed.
  */
 final class Resources {
-    /** A resource with more possible holders is relaxed. */
-    static final int MAX_HOLDERS = 100;
+    private static final int MOST_ORDERED_HOLDERS = 100;
 
     private record Hold(Task task, int need, int resource, long units, long literal) {}
 
@@ -36,6 +39,8 @@ final class Resources {
 
     /** By operation. */
     private final List<List<Hold>> holds = new ArrayList<>();
+
+    private final List<Task> timetabled = new ArrayList<>();
 
     Resources(Model model, Routes routes) {
         this.model = model;
@@ -48,6 +53,12 @@ final class Resources {
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(Hold::resource, TreeMap::new, Collectors.toList()))
                 .forEach(this::limit);
+        follow(op -> engine.low(routes.start(op)));
+    }
+
+    /** Whether each pair of the resource's possible holders has Booleans for its order. */
+    static boolean isOrdered(Instance shop, int resource, long holders, long leastUnits) {
+        return holders <= MOST_ORDERED_HOLDERS && 2 * leastUnits > shop.capacity(resource);
     }
 
     /** Whether the option may work in several pieces, or for longer than its duration, on account of its needs. */
@@ -104,47 +115,39 @@ final class Resources {
         return all.stream();
     }
 
-    /** The use of a resource peaks where a hold starts, so it is enough to limit the holds that cover each start. */
+    /** Has the search first try these starts, by operation, for those in a timetable. */
+    void follow(IntToLongFunction starts) {
+        engine.setStarts(timetabled.stream()
+                .map(task -> new Start(task.start(), starts.applyAsLong(task.operation()), Math.max(1, task.length())))
+                .distinct()
+                .sorted(Comparator.comparingLong(Start::guess))
+                .toList());
+    }
+
+    /** Few holders that exclude each other are put in order, as on a machine. Any others need a timetable. */
     private void limit(int resource, List<Hold> holders) {
         long capacity = shop.capacity(resource);
-        if (holders.size() > MAX_HOLDERS
-                || holders.stream().mapToLong(Hold::units).sum() <= capacity) {
+        if (holders.stream().mapToLong(Hold::units).sum() <= capacity) {
             return;
         }
-        for (int i = 0; i < holders.size(); i++) {
-            Hold hold = holders.get(i);
-            List<Long> units = new ArrayList<>();
-            List<Long> covers = new ArrayList<>();
-            for (int j = 0; j < holders.size(); j++) {
-                Hold other = holders.get(j);
-                if (hold.units + other.units <= capacity && i != j) {
-                    units.add(other.units);
-                    covers.add(Literals.count(covers(other, hold)));
-                } else if (i < j) {
-                    keepApart(hold, other);
+        if (isOrdered(shop, resource, holders.size(), holders.stream().mapToLong(Hold::units).min().orElseThrow())) {
+            for (int i = 0; i < holders.size(); i++) {
+                for (int j = i + 1; j < holders.size(); j++) {
+                    keepApart(holders.get(i), holders.get(j));
                 }
             }
-            if (!units.isEmpty()) {
-                engine.addSum(
-                        units.stream().mapToLong(Long::longValue).toArray(),
-                        covers.stream().mapToLong(Long::longValue).toArray(),
-                        capacity - hold.units);
-            }
+        } else {
+            engine.addTimetable(
+                    holders.stream()
+                            .map(hold -> new Use(hold.literal, hold.task.start(), hold.task.end(), hold.units))
+                            .toList(),
+                    capacity);
+            holders.forEach(hold -> timetabled.add(hold.task));
         }
     }
 
     private void keepApart(Hold one, Hold other) {
         engine.addClause(not(one.literal), not(other.literal), endsBefore(one, other), endsBefore(other, one));
-    }
-
-    /** A literal that holds if the one is held when the other starts. */
-    private long covers(Hold one, Hold other) {
-        long startsLater = model.newBooleanWithin(one.literal, other.literal);
-        engine.addArc(startsLater, plus(other.task.start(), 1), one.task.start());
-        choose(between(startsLater, other, one), one, other, schedule -> other.task.startsBefore(one.task, schedule));
-        long covers = engine.newBoolean();
-        engine.addClause(not(one.literal), not(other.literal), endsBefore(one, other), startsLater, covers);
-        return covers;
     }
 
     private long endsBefore(Hold one, Hold other) {

@@ -19,6 +19,7 @@ final class Branching {
 
     private static final double DECAY = 0.97;
     private static final double TERM_SHARE = 0.2;
+    private static final double START_SHARE = 0.08;
     private static final double FIRST_ACTIVITY = 1e-3;
     private static final double RESCALE_AT = 1e80;
 
@@ -29,9 +30,13 @@ final class Branching {
     private final Rng random;
     private final List<Choice> choices = new ArrayList<>();
     private final Longs halved = new Longs();
+    private Start[] starts = {};
     private double[] activities = new double[0];
     private double step = 1;
     private Ratings ratings = new Ratings(0);
+
+    /** That of the last {@link #bestChoice}. */
+    private double bestScore;
 
     /** The last decision, until its outcome is known. */
     private long unrated = NONE;
@@ -63,6 +68,10 @@ final class Branching {
 
     void addHalved(long term) {
         halved.add(term);
+    }
+
+    void setStarts(List<Start> all) {
+        starts = all.toArray(Start[]::new);
     }
 
     void prefer(long literal) {
@@ -146,11 +155,20 @@ final class Branching {
         }
         int number = bestChoice();
         if (number >= 0) {
+            long split = splitOfAStartAbove(bestScore);
+            if (split != NONE) {
+                return split;
+            }
             Choice choice = choices.get(number);
             long literal = preferred[variable(choice.literal())];
             return literal != 0
                     ? literal
                     : middle(choice.first()) <= middle(choice.second()) ? choice.literal() : not(choice.literal());
+        }
+        for (Start start : starts) {
+            if (trail.low(start.term()) < trail.high(start.term())) {
+                return Literals.atMost(start.term(), trail.low(start.term()));
+            }
         }
         for (int i = 0; i < halved.size; i++) {
             long term = halved.items[i];
@@ -167,7 +185,7 @@ final class Branching {
         int end = (int) trail.cells.items[openCell];
         scanned += end / STRIDE;
         int best = -1;
-        double bestScore = -1;
+        bestScore = -1;
         for (int i = 0; i < end; ) {
             int bool = entries[i];
             if (width(bool) == 1) {
@@ -188,6 +206,24 @@ final class Branching {
         }
         trail.setCell(openCell, end);
         return best;
+    }
+
+    /** The half with the guess, of the start with the highest score above this one. */
+    private long splitOfAStartAbove(double score) {
+        scanned += starts.length;
+        long split = NONE;
+        double highest = score;
+        for (Start start : starts) {
+            int variable = variable(start.term());
+            double merit = START_SHARE * activities[variable] * (double) start.weight();
+            double divisor = (double) (2 * width(variable) + start.weight());
+            if (merit > highest * divisor && width(variable) > 1) {
+                highest = merit / divisor;
+                long lowerHalf = Literals.atMost(start.term(), middle(start.term()));
+                split = start.guess() <= middle(start.term()) ? lowerHalf : not(lowerHalf);
+            }
+        }
+        return split;
     }
 
     private boolean isDue(Choice choice) {

@@ -4,6 +4,7 @@ import static org.jobshop.algorithm.exact.engine.Literals.not;
 import static org.jobshop.algorithm.exact.engine.Literals.side;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongUnaryOperator;
 import org.jobshop.search.Rng;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Finds values for integer variables that keep all constraints, or proves that there are none. First state the problem,
  * and then {@link #search}; between searches, only clauses may be added. One thread at a time may use it.
  *
- * <p>When every {@link Choice} is decided and every {@linkplain #fixLast late term} fixed, the variables' lower bounds must
- * be a solution. It is up to the caller to state the problem so.
+ * <p>When every {@link Choice} is decided and every {@link Start} and {@linkplain #fixLast late term} fixed, the
+ * variables' lower bounds must be a solution. It is up to the caller to state the problem so.
  */
 public final class Engine {
     /** The most tasks that {@link #addPrecedences} and {@link #addEdgeFinding} take. */
@@ -134,8 +135,18 @@ public final class Engine {
         propagators.add(new EdgeFinding(trail, propagators, starts, lengths));
     }
 
+    /** The uses never exceed the capacity together. Their starts must be {@linkplain #setStarts set}. */
+    public void addTimetable(List<Use> uses, long capacity) {
+        propagators.add(new Timetable(trail, propagators, uses, capacity));
+    }
+
     public void addChoice(Choice choice) {
         branching.add(choice);
+    }
+
+    /** Replaces the starts. They compete with the choices, and are then fixed in this order, each as low as it can. */
+    public void setStarts(List<Start> starts) {
+        branching.setStarts(starts);
     }
 
     /** Has the search fix this term after all choices, as low as it can. */
@@ -284,8 +295,9 @@ public final class Engine {
             if (propagators.isIdle()) {
                 return true;
             }
-            events++;
-            if (!propagators.next().propagate()) {
+            Propagator next = propagators.next();
+            events += next.steps();
+            if (!next.propagate()) {
                 return false;
             }
         }

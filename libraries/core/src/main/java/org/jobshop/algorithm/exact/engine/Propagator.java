@@ -17,6 +17,11 @@ abstract class Propagator {
     /** Told when a side has risen that it watches under this tag. */
     void notice(int tag) {}
 
+    /** What a run adds to the engine's measure of its work. */
+    int steps() {
+        return 1;
+    }
+
     /** Returns false on a conflict. */
     abstract boolean propagate();
 

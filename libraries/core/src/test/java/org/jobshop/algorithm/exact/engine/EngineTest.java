@@ -10,7 +10,9 @@ import static org.jobshop.algorithm.exact.engine.Literals.not;
 import static org.jobshop.algorithm.exact.engine.Literals.plus;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -44,7 +46,7 @@ class EngineTest {
             int wanted = random.nextInt(2);
             long condition = wanted == 1 ? atLeast(terms[bool], 1) : atMost(terms[bool], 0);
             int c = random.nextInt(VALUES);
-            switch (random.nextInt(5)) {
+            switch (random.nextInt(6)) {
                 case 0 -> {
                     engine.addArc(condition, plus(terms[x], c - 1L), terms[y]);
                     rules = rules.and(v -> v[bool] != wanted || v[y] >= v[x] + c - 1);
@@ -60,6 +62,20 @@ class EngineTest {
                 case 3 -> {
                     engine.addSum(new long[] {2, 3, 1}, new long[] {terms[x], negated(terms[y]), terms[bool]}, c);
                     rules = rules.and(v -> 2 * v[x] - 3 * v[y] + v[bool] <= c);
+                }
+                case 4 -> {
+                    int z = random.nextInt(NUMBERS);
+                    engine.addTimetable(
+                            List.of(
+                                    new Use(condition, terms[x], plus(terms[x], 2), 2),
+                                    new Use(TRUE, terms[y], plus(terms[y], c), 1),
+                                    new Use(TRUE, terms[z], terms[x], 1)),
+                            2);
+                    rules = rules.and(v -> LongStream.range(0, 2 * VALUES)
+                            .allMatch(t -> (v[bool] == wanted && v[x] <= t && t < v[x] + 2 ? 2 : 0)
+                                            + (v[y] <= t && t < v[y] + c ? 1 : 0)
+                                            + (v[z] <= t && t < v[x] ? 1 : 0)
+                                    <= 2));
                 }
                 default -> {
                     engine.addClause(condition, atLeast(terms[x], c + 1L), atMost(terms[y], c - 1L));
