@@ -2,12 +2,12 @@ package org.jobshop.algorithm.exact;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jobshop.algorithm.exact.engine.Engine;
-import org.jobshop.algorithm.exact.engine.Literals;
 import org.jobshop.algorithm.exact.encoding.Encoder;
 import org.jobshop.algorithm.exact.encoding.Encoding;
 import org.jobshop.algorithm.exact.encoding.Question;
 import org.jobshop.algorithm.exact.encoding.Value;
+import org.jobshop.algorithm.exact.engine.Engine;
+import org.jobshop.algorithm.exact.engine.Literals;
 import org.jobshop.schedule.Schedule;
 import org.jobshop.search.Budget;
 import org.jobshop.search.Rng;

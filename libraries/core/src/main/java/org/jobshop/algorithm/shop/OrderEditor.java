@@ -144,18 +144,12 @@ final class OrderEditor {
     void sortByStart() {
         long[] keys = start.clone();
         Links arcs = network.predecessors;
-        for (int i = 0; i < order.length; i++) {
-            int node = order[i];
+        for (int node : order) {
             for (int arc = arcs.first[node]; arc < arcs.first[node + 1]; arc++) {
                 keys[node] = Math.max(keys[node], keys[arcs.targets[arc]]);
             }
-            // Moves put few nodes out of order, so insertion sort has little to do.
-            int to = i;
-            for (; to > 0 && keys[order[to - 1]] > keys[node]; to--) {
-                order[to] = order[to - 1];
-            }
-            order[to] = node;
         }
+        sortNearlySorted(order, keys);
         System.arraycopy(crews, 0, choices.crews, 0, crews.length);
         notePlaces(0, order.length - 1);
     }
@@ -164,6 +158,18 @@ final class OrderEditor {
     void ageViolations() {
         if (violation > 0) {
             strain.age(order);
+        }
+    }
+
+    /** A stable sort by insertion, which is quickest where few nodes are out of order. */
+    static void sortNearlySorted(int[] nodes, long[] keys) {
+        for (int i = 1; i < nodes.length; i++) {
+            int node = nodes[i];
+            int to = i;
+            for (; to > 0 && keys[nodes[to - 1]] > keys[node]; to--) {
+                nodes[to] = nodes[to - 1];
+            }
+            nodes[to] = node;
         }
     }
 

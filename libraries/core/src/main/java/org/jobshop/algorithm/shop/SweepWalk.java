@@ -97,14 +97,9 @@ final class SweepWalk implements Walk {
             return cost;
         }
         System.arraycopy(builder.choices.modes, 0, judge.choices.modes, 0, network.size);
-        long[] starts = builder.floor.start;
-        for (int i = 0; i < order.length; i++) {
-            int node = sweep.order[i];
-            int to = i;
-            for (; to > 0 && starts[order[to - 1]] > starts[node] && builder.violation() == 0; to--) {
-                order[to] = order[to - 1];
-            }
-            order[to] = node;
+        System.arraycopy(sweep.order, 0, order, 0, order.length);
+        if (builder.violation() == 0) {
+            OrderEditor.sortNearlySorted(order, builder.floor.start);
         }
         return judge.build(order);
     }

@@ -58,14 +58,19 @@ public final class Encoder {
                 for (Demand need : shop.needs(op, option)) {
                     if (Resources.isEncoded(shop, op, option, need)) {
                         for (int resource : need.any()) {
-holders[resource]++; leastUnits[resource] = Math.min(leastUnits[resource], need.units()); }
+                            holders[resource]++;
+                            leastUnits[resource] = Math.min(leastUnits[resource], need.units());
+                        }
                     }
                 }
             }
         }
         return LongStream.concat(
                         operationsByMachine(shop).stream().mapToLong(List::size),
-                        IntStream.range(0, holders.length).filter(resource -> Resources.isOrdered(shop, resource, holders[resource], leastUnits[resource])).mapToLong(resource -> holders[resource]))
+                        IntStream.range(0, holders.length)
+                                .filter(resource ->
+                                        Resources.isOrdered(shop, resource, holders[resource], leastUnits[resource]))
+                                .mapToLong(resource -> holders[resource]))
                 .map(count -> count * (count - 1) / 2)
                 .sum();
     }

@@ -76,7 +76,10 @@ public final class Encoding {
         List<Long> setups = new ArrayList<>();
         for (Sequencing machine : machines) {
             machine.addOpenOrders();
-            machine.addReasoningOnSets();
+            // It pays in long proofs, and only slows the short searches of a neighbourhood.
+            if (model.question.neighbourhood().isEverything()) {
+                machine.addReasoningOnSets();
+            }
             addWorkload(machine.tasks());
             if (encoder.needsNeighbours(machine.tasks().get(0).machine())) {
                 Neighbours neighbours = new Neighbours(model, machine);

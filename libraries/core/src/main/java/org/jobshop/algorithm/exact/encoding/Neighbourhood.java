@@ -16,6 +16,7 @@ public final class Neighbourhood {
     private final long[] from;
     private final long[] to;
     private final int[] machines;
+    private boolean isEverything;
 
     /** With nothing freed yet. */
     public Neighbourhood(Schedule schedule) {
@@ -34,7 +35,7 @@ public final class Neighbourhood {
     /** Each machine takes the jobs in one order, that of their starts. No job then waits for another in mid-route. */
     public static Neighbourhood jobAfterJob(Schedule schedule) {
         Instance shop = schedule.instance();
-        Neighbourhood neighbourhood = everything(shop);
+        Neighbourhood neighbourhood = new Neighbourhood(shop.operationCount());
         Map<Integer, Integer> ranks = new HashMap<>();
         for (int op : schedule.operationsByStart()) {
             neighbourhood.from[op] = ranks.computeIfAbsent(shop.job(op), job -> ranks.size());
@@ -44,7 +45,13 @@ public final class Neighbourhood {
     }
 
     static Neighbourhood everything(Instance shop) {
-        return new Neighbourhood(shop.operationCount());
+        Neighbourhood neighbourhood = new Neighbourhood(shop.operationCount());
+        neighbourhood.isEverything = true;
+        return neighbourhood;
+    }
+
+    boolean isEverything() {
+        return isEverything;
     }
 
     /** Lets the operation change its machine, and pass those that start between two times. */

@@ -1,22 +1,20 @@
 package org.jobshop.algorithm.exact.encoding;
 
 import static org.jobshop.algorithm.exact.engine.Literals.not;
-import static org.jobshop.algorithm.exact.engine.Literals.plus;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToLongFunction;
-import org.jobshop.algorithm.exact.engine.Use;
-import org.jobshop.algorithm.exact.engine.Start;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jobshop.algorithm.exact.engine.Choice;
 import org.jobshop.algorithm.exact.engine.Engine;
-import org.jobshop.algorithm.exact.engine.Literals;
+import org.jobshop.algorithm.exact.engine.Start;
+import org.jobshop.algorithm.exact.engine.Use;
 import org.jobshop.instance.Demand;
 import org.jobshop.instance.During;
 import org.jobshop.instance.Instance;
@@ -130,7 +128,11 @@ final class Resources {
         if (holders.stream().mapToLong(Hold::units).sum() <= capacity) {
             return;
         }
-        if (isOrdered(shop, resource, holders.size(), holders.stream().mapToLong(Hold::units).min().orElseThrow())) {
+        if (isOrdered(
+                shop,
+                resource,
+                holders.size(),
+                holders.stream().mapToLong(Hold::units).min().orElseThrow())) {
             for (int i = 0; i < holders.size(); i++) {
                 for (int j = i + 1; j < holders.size(); j++) {
                     keepApart(holders.get(i), holders.get(j));

@@ -130,12 +130,16 @@ final class Sequencing {
         engine.addPrecedences(tasks.stream().mapToLong(Task::start).toArray(), lengths, before);
         engine.addPrecedences(
                 Arrays.stream(leaves).skip(1).map(Literals::negated).toArray(), lengths, after);
-        List<Task> certain = tasks.stream().filter(task -> task.present() == TRUE).toList();
+        List<Task> certain =
+                tasks.stream().filter(task -> task.present() == TRUE).toList();
         if (certain.size() >= 3) {
             long[] durations = certain.stream().mapToLong(Task::length).toArray();
             engine.addEdgeFinding(certain.stream().mapToLong(Task::start).toArray(), durations);
             engine.addEdgeFinding(
-                    certain.stream().mapToLong(task -> Literals.negated(plus(task.start(), task.length()))).toArray(), durations);
+                    certain.stream()
+                            .mapToLong(task -> Literals.negated(plus(task.start(), task.length())))
+                            .toArray(),
+                    durations);
         }
     }
 

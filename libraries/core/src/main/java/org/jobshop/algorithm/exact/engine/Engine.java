@@ -209,7 +209,9 @@ public final class Engine {
             } else if (steps() >= end) {
                 return Result.OPEN;
             } else if (conflicts >= restartAt) {
-                restartAt = conflicts + Math.max(LEAST_RESTART_INTERVAL, Math.min(MOST_RESTART_INTERVAL, conflicts / RESTARTS_SO_FAR));
+                restartAt = conflicts
+                        + Math.max(
+                                LEAST_RESTART_INTERVAL, Math.min(MOST_RESTART_INTERVAL, conflicts / RESTARTS_SO_FAR));
                 backtrack(0);
                 if (clauses.areTooMany() && tighten()) {
                     simplify();

@@ -78,7 +78,10 @@ final class Timetable extends Propagator {
         for (int i = 0; room >= 0; i++) {
             long begun = atMost(uses[i].start(), time);
             long lasts = atLeast(uses[i].end(), time + 1);
-            if (i != moved && heldBefore(begun, event) && heldBefore(lasts, event) && heldBefore(uses[i].present(), event)) {
+            if (i != moved
+                    && heldBefore(begun, event)
+                    && heldBefore(lasts, event)
+                    && heldBefore(uses[i].present(), event)) {
                 reason.add(uses[i].present());
                 reason.add(begun);
                 reason.add(lasts);
