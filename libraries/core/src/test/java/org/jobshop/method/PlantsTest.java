@@ -20,6 +20,8 @@ import org.jobshop.schedule.EarlierPlan;
 import org.jobshop.schedule.Schedule;
 import org.jobshop.schedule.ScheduleChecker;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Generated plants of some hundred operations, with small budgets. */
 class PlantsTest {
@@ -29,10 +31,12 @@ class PlantsTest {
     /** Half of its operations are pinned where a tight plan had them. */
     private static final Instance PINNED = shop("pins");
 
-    @Test
-    void pinsThatCanHoldAreKept() {
+    /** One of its pins holds only if a short operation of a third family shortens the changeover before it. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void pinsThatCanHoldAreKept(long seed) {
         Schedule found =
-                new Run(PINNED, DISPATCH, 1).solve(ONE_THREAD).solution().schedule();
+                new Run(PINNED, DISPATCH, seed).solve(ONE_THREAD).solution().schedule();
 
         assertThat(ScheduleChecker.violations(found)).isEmpty();
     }

@@ -3,6 +3,7 @@ package org.jobshop.algorithm.shop;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongBiFunction;
 import org.jobshop.algorithm.build.Candidate;
 import org.jobshop.algorithm.build.Network;
 import org.jobshop.algorithm.population.Survivors;
@@ -34,6 +35,12 @@ final class Evolution {
     /** How far into its budget the population takes in its guests. Any sooner, and they would take it over. */
     private static final double GUESTS_COME_AT = 0.5;
 
+    private record Spacing(double first, ToLongBiFunction<Member, Member> distance) {
+        static Spacing of(List<Member> founders, ToLongBiFunction<Member, Member> distance) {
+            return new Spacing(SPACING * Survivors.meanDistance(founders, distance), distance);
+        }
+    }
+
     private final Lanes lanes;
     private final ShopProblem problem;
     private final Tuning.Population tuning;
@@ -44,11 +51,11 @@ final class Evolution {
     private final long walkLength;
 
     /** Uses so much of what is left of the budget, from 0 to 1. */
-    Evolution(Lanes lanes, Tuning.Breeding breeding, double share) {
+    Evolution(Lanes lanes, Tuning.Population tuning, double share) {
         this.lanes = lanes;
-        this.breeding = breeding;
+        this.tuning = tuning;
+        breeding = tuning.breeding();
         problem = lanes.problem;
-        tuning = problem.tuning().population();
         from = lanes.progressUntil(Lanes.LEAST_EXACT_SHARE);
         until = from + share * (1 - from);
         int nodes = lanes.network.size;
@@ -67,7 +74,8 @@ final class Evolution {
                 Focus.NONE,
                 random,
                 budget));
-        double firstSpacing = SPACING * Survivors.meanDistance(population, Member::distanceTo);
+        Spacing inStarts = Spacing.of(population, Member::distanceInStarts);
+        Spacing inLateJobs = Spacing.of(population, Member::distanceInLateJobs);
         List<Candidate> waiting = guests;
         while (progress() < 1 && !lanes.isSpent()) {
             List<Member> parents = population;
@@ -79,7 +87,8 @@ final class Evolution {
                 waiting = List.of();
             }
             pool.sort(Comparator.comparingLong(member -> member.candidate.cost));
-            population = Survivors.select(pool, size, firstSpacing * Math.max(0, 1 - progress()), Member::distanceTo);
+            Spacing spacing = tuning.differsInLateJobs() && pool.get(0).lateJobs() > 0 ? inLateJobs : inStarts;
+            population = Survivors.select(pool, size, spacing.first * Math.max(0, 1 - progress()), spacing.distance);
         }
         return population.stream()
                 .map(member -> member.candidate)

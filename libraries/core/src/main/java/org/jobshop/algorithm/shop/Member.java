@@ -21,13 +21,18 @@ final class Member {
     /** How far a job is put off, on average, in mean durations. */
     private static final double POSTPONEMENT = 6;
 
+    /** Distances are whole numbers. */
+    private static final double RESOLUTION = 32;
+
     final Candidate candidate;
     private final ShopProblem problem;
     private final Network network;
     private final long[] starts;
 
-    /** The running sum of the weighted tardiness that an empty shop would avoid, over the network's last nodes. */
+    /** By the network's last nodes: the weighted tardiness that an empty shop would avoid, and its square root. */
     private final double[] tardiness;
+
+    private final double[] roots;
 
     Member(Candidate candidate, ShopProblem problem) {
         this.candidate = candidate;
@@ -41,13 +46,25 @@ final class Member {
                 .mapToDouble(job -> (double) network.instance.costs().weight(job)
                         * (double) Math.max(0, built.completions[job] - problem.targets().lateByChoice[job]))
                 .toArray();
-        for (int i = 1; i < tardiness.length; i++) {
-            tardiness[i] += tardiness[i - 1];
+        roots = Arrays.stream(tardiness).map(Math::sqrt).toArray();
+    }
+
+    /** How many jobs are later than their due date, and than they would be in an empty shop. */
+    long lateJobs() {
+        return Arrays.stream(tardiness).filter(weighted -> weighted > 0).count();
+    }
+
+    /** How far the two schedules differ in which jobs are late. Roots make that count for more than how late they are. */
+    long distanceInLateJobs(Member other) {
+        double distance = 0;
+        for (int i = 0; i < roots.length; i++) {
+            distance += Math.abs(roots[i] - other.roots[i]);
         }
+        return (long) (RESOLUTION * distance);
     }
 
     /** How far apart the two schedules start their nodes, in total. */
-    long distanceTo(Member other) {
+    long distanceInStarts(Member other) {
         long distance = 0;
         for (int node = 0; node < starts.length; node++) {
             distance += Math.abs(starts[node] - other.starts[node]);
@@ -76,10 +93,10 @@ final class Member {
 
     /** The last node of a job, drawn in proportion to that tardiness. */
     int drawLateJob(Rng random) {
-        double drawn = random.nextDouble() * tardiness[tardiness.length - 1];
+        double drawn = random.nextDouble() * Arrays.stream(tardiness).sum();
         int i = 0;
-        while (i < tardiness.length - 1 && tardiness[i] <= drawn) {
-            i++;
+        for (; i < tardiness.length - 1 && tardiness[i] <= drawn; i++) {
+            drawn -= tardiness[i];
         }
         return network.lastNodes[i];
     }

@@ -5,32 +5,39 @@ import java.util.List;
 import org.jobshop.algorithm.build.Candidate;
 
 /**
- * Several populations in turn, the last of which takes in the winners of the others. With shifts, a population settles
- * early on which jobs lose a night, and a larger one does not settle it better.
+ * Chooses the populations for tardiness with shifts. One that is spaced by its starts settles early on which jobs lose a
+ * night, and a larger one does not settle it better. So several run in turn, and the last takes in the others' winners.
  *
- * <p>Where many jobs are a little late, cool walks that chase them do best. Where a few are late by whole nights, warm
- * walks do, which let one job go so that others can be on time. With the budget for it, both are tried.
+ * <p>Where many jobs are late, cool walks that chase them do best. Where few are, one broad population can try all likely
+ * sets of them. With a large budget, warm walks are tried too, which let one job go so that others can be on time.
  */
 final class Restarts {
-    /** The evaluations for each node that a cool population needs, and that all need together to try a warm one. */
+    /** The evaluations for each node that one population needs. */
     private static final double PER_POPULATION = 1500;
 
-    private static final double FOR_A_WARM_ONE = 10_000;
     private static final int MOST_POPULATIONS = 4;
 
     /** Warm walks vary more from try to try. They get two, and go on unless their best is then worse by this share. */
     private static final double CLEARLY_WORSE = 0.15;
 
+    /** After dispatching. */
+    private static final int FEW_LATE_JOBS = 25;
+
     private Restarts() {}
 
     static void run(Lanes lanes) {
         double perNode = (double) lanes.expectedEvaluations() / lanes.network.size;
-        int count = (int) Math.max(1, Math.min(MOST_POPULATIONS, perNode / PER_POPULATION));
         Candidate start = lanes.best();
+        boolean affordsWarm = perNode >= Tuning.WARM.threshold();
+        boolean fewAreLate = new Member(start, lanes.problem).lateJobs() <= FEW_LATE_JOBS;
+        Tuning.Population cool = fewAreLate ? Tuning.BROAD : Tuning.COOL;
+        int count = fewAreLate && !affordsWarm
+                ? 1
+                : (int) Math.max(1, Math.min(MOST_POPULATIONS, perNode / PER_POPULATION));
         List<Candidate> winners = new ArrayList<>();
         for (int turn = 0; turn < count && lanes.goOnUntil(Lanes.LEAST_EXACT_SHARE); turn++) {
-            boolean isWarm = perNode >= FOR_A_WARM_ONE && isWarmsTurn(winners, lanes.problem);
-            Evolution evolution = new Evolution(lanes, isWarm ? Tuning.WARM : Tuning.COOL, 1.0 / (count - turn));
+            boolean isWarm = affordsWarm && isWarmsTurn(winners, lanes.problem);
+            Evolution evolution = new Evolution(lanes, isWarm ? Tuning.WARM : cool, 1.0 / (count - turn));
             winners.add(evolution.run(start, turn == count - 1 ? List.copyOf(winners) : List.of()));
         }
     }

@@ -107,7 +107,7 @@ public final class ShopSearch {
         } else if (population.breeding().chasesLateJobs()) {
             Restarts.run(lanes);
         } else {
-            new Evolution(lanes, population.breeding(), 1).run(lanes.best(), List.of());
+            new Evolution(lanes, population, 1).run(lanes.best(), List.of());
         }
     }
 

@@ -33,6 +33,7 @@ record Tuning(
      * @param depth the evaluations of a child's walk, over that root and the square root of the nodes
      * @param founderTemperature where the walks of the first generation begin
      * @param crossings from which each child draws one
+     * @param differsInLateJobs whether members keep their distance in which jobs are late, and not in their starts
      */
     record Population(
             double threshold,
@@ -40,7 +41,18 @@ record Tuning(
             double depth,
             double founderTemperature,
             List<Crossing> crossings,
-            Breeding breeding) {}
+            Breeding breeding,
+            boolean differsInLateJobs) {
+        Population(
+                double threshold,
+                double breadth,
+                double depth,
+                double founderTemperature,
+                List<Crossing> crossings,
+                Breeding breeding) {
+            this(threshold, breadth, depth, founderTemperature, crossings, breeding, false);
+        }
+    }
 
     /**
      * How a child is made and walked.
@@ -68,14 +80,39 @@ record Tuning(
 
     private static final Dispatch BRIEFLY = new Dispatch(/* share= */ 0.05, /* rounds= */ 20);
 
-    /** The two that {@link Restarts} chooses between. */
-    static final Breeding COOL = new Breeding(
-            /* firstTemperature= */ 0.135,
-            /* lastTemperature= */ 0.04,
-            /* shiftShare= */ 0.3,
-            /* chasesLateJobs= */ true);
+    /**
+     * This and the next two are what {@link Restarts} chooses from. One long walk cannot undo which job loses a night, so a
+     * population pays much sooner than without shifts.
+     */
+    static final Population COOL = new Population(
+            /* threshold= */ 1200,
+            /* breadth= */ 0.5,
+            /* depth= */ 6,
+            /* founderTemperature= */ 0.8,
+            List.of(Crossing.SOME_JOBS, Crossing.A_STRETCH_OF_TIME),
+            new Breeding(
+                    /* firstTemperature= */ 0.135,
+                    /* lastTemperature= */ 0.04,
+                    /* shiftShare= */ 0.3,
+                    /* chasesLateJobs= */ true));
 
-    static final Breeding WARM = Breeding.byCrossing(/* firstTemperature= */ 0.35, /* lastTemperature= */ 0.13);
+    /** Tries many sets of late jobs, each briefly. */
+    static final Population BROAD = new Population(
+            COOL.threshold,
+            /* breadth= */ 1.3,
+            /* depth= */ 1.3,
+            COOL.founderTemperature,
+            COOL.crossings,
+            COOL.breeding,
+            /* differsInLateJobs= */ true);
+
+    static final Population WARM = new Population(
+            /* threshold= */ 10_000,
+            /* breadth= */ 0.5,
+            /* depth= */ 6,
+            COOL.founderTemperature,
+            COOL.crossings,
+            Breeding.byCrossing(/* firstTemperature= */ 0.35, /* lastTemperature= */ 0.13));
 
     /** A sum turns on the order of whole jobs, which crossing settles faster than sweeps: many short walks. */
     static final Tuning SUMS = new Tuning(
@@ -92,20 +129,8 @@ record Tuning(
             /* smoothing= */ 6,
             /* workSurcharge= */ 0.4);
 
-    /** One long walk cannot undo which job loses a night, so a population pays much sooner. */
-    static final Tuning TARDINESS_WITH_SHIFTS = new Tuning(
-            BRIEFLY,
-            SUMS.longWalks,
-            new Population(
-                    /* threshold= */ 1200,
-                    /* breadth= */ 0.5,
-                    /* depth= */ 6,
-                    /* founderTemperature= */ 0.8,
-                    List.of(Crossing.SOME_JOBS, Crossing.A_STRETCH_OF_TIME),
-                    COOL),
-            SUMS.exact,
-            SUMS.smoothing,
-            SUMS.workSurcharge);
+    static final Tuning TARDINESS_WITH_SHIFTS =
+            new Tuning(BRIEFLY, SUMS.longWalks, COOL, SUMS.exact, SUMS.smoothing, SUMS.workSurcharge);
 
     /** A maximum turns on the balance of all machines, which only a slow cooling finds: few long walks. */
     static final Tuning MAXIMA = new Tuning(
