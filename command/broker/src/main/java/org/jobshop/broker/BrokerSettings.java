@@ -42,6 +42,9 @@ public record BrokerSettings(Path folder, int port, int controllerPort, Optional
         // With no replica, only the disk can keep an acknowledged record through a power cut.
         properties.setProperty("log.flush.interval.messages", "1");
 
+        // Trimmed records leave the disk only at this check, which by default comes every five minutes.
+        properties.setProperty("log.retention.check.interval.ms", "30000");
+
         properties.setProperty("group.initial.rebalance.delay.ms", "0");
         // Offsets must outlive the records, or a folder left alone for a week would run its old requests again.
         properties.setProperty(

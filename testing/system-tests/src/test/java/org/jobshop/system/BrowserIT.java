@@ -24,7 +24,6 @@ import org.jobshop.events.RunRef;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
@@ -308,7 +307,6 @@ class BrowserIT {
     }
 
     @Test
-    @Tag("long")
     void withATokenThePagesAskForItOnce() throws Exception {
         String token = UUID.randomUUID().toString();
         try (Stack stack = Stack.start(Workspace.named("token").withPrefix(List.of("env", "JOBSHOP_TOKEN=" + token)))) {

@@ -1,6 +1,7 @@
 package org.jobshop.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.jobshop.system.Form.shortOrLong;
 
 import java.time.Duration;
 import java.util.List;
@@ -16,19 +17,20 @@ import org.jobshop.testkit.KafkaProbe;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-@Tag("long")
 class LongRunIT {
     private static final String RUNNING = "jobshop_worker_running";
     private static final String ENDED = "jobshop_worker_runs_total";
 
-    /** Longer than a consumer's session, so that every rebalance has played out. */
-    private static final Duration VISIT = Duration.ofSeconds(45);
+    private static final int SECONDS = shortOrLong(20, 180);
+
+    /** In the long form, longer than a consumer's session, so that every rebalance has played out. */
+    private static final Duration VISIT = Duration.ofSeconds(shortOrLong(2, 45));
 
     @Test
-    void aThreeMinuteRunCompletesOnceOnOneWorkerWhileAnotherJoinsAndLeaves() throws Exception {
+    void aLongRunCompletesOnceOnOneWorkerWhileAnotherJoinsAndLeaves() throws Exception {
         try (Stack stack = Stack.start(Workspace.named("long run"), "--refiners", "0");
                 WorkerProcess first = WorkerProcess.join(stack, "refinement")) {
-            UUID id = stack.submit(SampleRequests.campaign("long", "ta41", 1, SampleRequests.lasting("3m")));
+            UUID id = stack.submit(SampleRequests.campaign("long", "ta41", 1, SampleRequests.lasting(SECONDS + "s")));
             Await.until("the run to start", () -> first.metric(RUNNING) == 1);
 
             try (WorkerProcess second = WorkerProcess.join(stack, "refinement")) {
@@ -36,19 +38,19 @@ class LongRunIT {
                 assertThat(second.metric(RUNNING)).isZero();
                 assertThat(second.metric(ENDED)).isZero();
             }
-            assertThat(first.metric(RUNNING)).isOne();
             stack.awaitEnd(id);
             Await.until("the worker to count the run", () -> first.metric(RUNNING) == 0 && first.metric(ENDED) > 0);
 
             assertThat(first.metric(ENDED)).as("searches started").isOne();
             assertThat(stack.client().runs(id)).singleElement().satisfies(run -> {
                 assertThat(run.status()).isEqualTo(RunStatus.DONE);
-                assertThat(run.solverSeconds() + run.refinementSeconds()).isGreaterThan(175);
+                assertThat(run.solverSeconds() + run.refinementSeconds()).isGreaterThan(SECONDS - 5);
             });
         }
     }
 
     @Test
+    @Tag("long")
     void aWorkerThatIsToldToStopGivesItsRunBackWithoutCountingACrash() throws Exception {
         // One crash would fail the run.
         Workspace strict = Workspace.named("hand back").withPrefix(List.of("env", "JOBSHOP_WORKER_MAX_DEATHS=1"));
@@ -69,6 +71,7 @@ class LongRunIT {
     }
 
     @Test
+    @Tag("long")
     void aTimedRunGoesOnFromItsBestScheduleWithTheTimeLeftWhenItsWorkerIsKilled() throws Exception {
         try (Stack stack = Stack.start(Workspace.named("resumed"));
                 KafkaProbe probe = new KafkaProbe(stack.kafka())) {

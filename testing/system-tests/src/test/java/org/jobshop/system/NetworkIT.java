@@ -9,7 +9,6 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-@Tag("long")
 class NetworkIT {
     private static final String KAFKA = Network.HUB_ADDRESS + ":9092";
     private static final String WORKER_PORT = "9000";
@@ -21,6 +20,36 @@ class NetworkIT {
     private static final Duration OUTAGE = Duration.ofSeconds(25);
 
     @Test
+    void workersThatReachOnlyKafkaDoACampaign() throws Exception {
+        Workspace workspace = Workspace.named("two hosts");
+        workspace.write("few.yaml", "instances: [la03]\nrounds: 4\nmethods: [{evaluations: 20000, target: none}]");
+
+        try (Network network = networkOrSkip()) {
+            Workspace hub = workspace.withPrefix(network.onHub());
+            Workspace solverHost = workspace.withPrefix(network.addHost(SOLVER));
+            Workspace refinerHost = workspace.withPrefix(network.addHost(STEADY_REFINER));
+            try (Stack stack = Stack.start(hub, "--solvers", "0", "--refiners", "0", "--kafka-listen", KAFKA);
+                    Command solver = worker(solverHost, "solver");
+                    Command refiner = worker(refinerHost, "refinement")) {
+                hub.run(
+                        "run",
+                        "few.yaml",
+                        "--out",
+                        "few",
+                        "--server",
+                        stack.address().toString());
+
+                assertThat(finishedOn(solverHost)).as("%s", solver).isPositive();
+                assertThat(finishedOn(refinerHost)).as("%s", refiner).isPositive();
+            }
+        }
+        assertThat(RunsFile.rows(workspace.resolve("few/runs.csv")))
+                .hasSize(4)
+                .allSatisfy(row -> assertThat(row).containsEntry("status", "done"));
+    }
+
+    @Test
+    @Tag("long")
     void workersOnOtherHostsGiveTheLocalResultsAlthoughOneIsCutOffForAWhile() throws Exception {
         Workspace workspace = Workspace.named("network");
         workspace.write("spread.yaml", """

@@ -1,6 +1,7 @@
 package org.jobshop.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.jobshop.system.Form.shortOrLong;
 
 import java.net.URI;
 import java.nio.file.Files;
@@ -19,10 +20,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An unfinished campaign ends with the usual runs, whatever became of its records in Kafka. */
-@Tag("long")
 class RecoveryIT {
-    private static final CampaignRequest CAMPAIGN =
-            SampleRequests.campaign("unfinished", "la03", 30, SampleRequests.refining(400_000));
+    private static final CampaignRequest CAMPAIGN = SampleRequests.campaign(
+            "unfinished", "la03", shortOrLong(4, 30), SampleRequests.refining(shortOrLong(20_000, 400_000)));
 
     @Test
     void aRetrySendsTheRunsAgainWhenKafkasDataIsLost() throws Exception {
@@ -42,6 +42,7 @@ class RecoveryIT {
     }
 
     @Test
+    @Tag("long")
     void theHandoversThatTheFirstReleaseLeftAreRun() throws Exception {
         Workspace workspace = Workspace.named("released handovers");
         UUID id;

@@ -78,7 +78,8 @@ final class Dispatcher {
         if (crashes >= maxCrashes) {
             settlement.fail(
                     delivery,
-                    crashes + " workers died while running this run. It may need more memory than they have.");
+                    (crashes == 1 ? "1 worker" : crashes + " workers")
+                            + " died while running this run. It may need more memory than a worker has.");
             return;
         }
         try {
