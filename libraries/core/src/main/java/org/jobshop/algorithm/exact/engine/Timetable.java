@@ -58,8 +58,8 @@ final class Timetable extends Propagator {
         for (int i = 0; i < count - 1; i++) {
             long units = uses[(int) changes[i] & (1 << USE_BITS) - 1].units();
             load += (changes[i] >> USE_BITS & 1) == 1 ? units : -units;
-            long from = changes[i] >> USE_BITS + 1;
-            long to = changes[i + 1] >> USE_BITS + 1;
+            long from = changes[i] >> (USE_BITS + 1);
+            long to = changes[i + 1] >> (USE_BITS + 1);
             if (load + mostUnits > capacity && from < to && !keepOff(from, to, capacity - load)) {
                 return false;
             }
@@ -101,7 +101,7 @@ final class Timetable extends Propagator {
             latestEnds[i] = trail.high(uses[i].end());
             if (isPresent && latestStarts[i] < earliestEnds[i]) {
                 changes[count++] = (2 * latestStarts[i] + 1) << USE_BITS | i;
-                changes[count++] = 2 * earliestEnds[i] << USE_BITS | i;
+                changes[count++] = (2 * earliestEnds[i]) << USE_BITS | i;
             }
         }
         Arrays.sort(changes, 0, count);
