@@ -1,7 +1,6 @@
 package org.jobshop.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.jobshop.system.Form.shortOrLong;
 
 import java.util.List;
 import java.util.Map;
@@ -10,12 +9,12 @@ import java.util.stream.Collectors;
 import org.jobshop.api.DeadLetterRow;
 import org.jobshop.api.RunRow;
 import org.jobshop.api.RunStatus;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A run that exhausts its worker's heap, from the first crash to the operator's remedy. */
+@Tag("long")
 class DeadlyRunIT {
-    private static final int DEATHS = shortOrLong(1, 5);
-
     /** The greedy method's population is 320 MB of keys on ta71. */
     private static final String CAMPAIGN = """
             instances: [ta71]
@@ -34,8 +33,7 @@ class DeadlyRunIT {
                 Command run = workspace.start(
                         "run", "deadly.yaml", "--server", small.address().toString())) {
             assertThat(run.awaitExit()).isEqualTo(1);
-            assertThat(run.err())
-                    .contains("Failed: ta71, greedy, round 1: " + DEATHS + " worker", "jobshop campaign retry");
+            assertThat(run.err()).contains("Failed: ta71, greedy, round 1: 5 workers died", "jobshop campaign retry");
             Map<String, RunRow> runs = runsByMethod(small);
             assertThat(List.of(runs.get("before"), runs.get("after")))
                     .extracting(RunRow::status)
@@ -58,8 +56,7 @@ class DeadlyRunIT {
     }
 
     private static Workspace withHeap(Workspace workspace, String size) {
-        return workspace.withPrefix(
-                List.of("env", "JAVA_TOOL_OPTIONS=-Xmx" + size, "JOBSHOP_WORKER_MAX_DEATHS=" + DEATHS));
+        return workspace.withPrefix(List.of("env", "JAVA_TOOL_OPTIONS=-Xmx" + size));
     }
 
     private static Map<String, RunRow> runsByMethod(Stack stack) throws Exception {

@@ -2,7 +2,6 @@ package org.jobshop.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.jobshop.system.Form.shortOrLong;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,9 +26,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The services as a cluster runs them, with no supervisor. */
+@Tag("long")
 class ClusterIT {
     private static final CampaignRequest CAMPAIGN =
-            SampleRequests.campaign("cluster", "la03", shortOrLong(60, 200), SampleRequests.refining(60_000));
+            SampleRequests.campaign("cluster", "la03", 200, SampleRequests.refining(60_000));
 
     @Test
     void onASecuredKafkaACampaignOutlivesTheReplicaThatAcceptedIt() throws Exception {
@@ -47,7 +47,7 @@ class ClusterIT {
             CampaignRequest keyed = CAMPAIGN.withKey("cluster");
             UUID id = first.client().submit(keyed).campaign().id();
             assertThat(second.client().submit(keyed).campaign().id()).isEqualTo(id);
-            assertThat(second.awaitEnded(id, shortOrLong(1, 20)).ended()).isLessThan(CAMPAIGN.rounds());
+            assertThat(second.awaitEnded(id, 20).ended()).isLessThan(CAMPAIGN.rounds());
             first.command().kill();
 
             assertThat(second.awaitEnded(id, CAMPAIGN.rounds()).done()).isEqualTo(CAMPAIGN.rounds());
@@ -60,7 +60,6 @@ class ClusterIT {
 
     /** The broker that dies leads a third of the partitions, and coordinates every consumer group. */
     @Test
-    @Tag("long")
     void theRunsAreTheSameWhenOneOfThreeBrokersIsKilled() throws Exception {
         Workspace workspace = Workspace.named("three brokers");
         try (var kafka = new KafkaCluster(workspace.folder());
@@ -93,7 +92,6 @@ class ClusterIT {
 
     /** The services look names up in a file of the test's, and ask no name server. */
     @Test
-    @Tag("long")
     void theServicesWaitUntilTheBrokersNameResolves() throws Exception {
         Workspace workspace = Workspace.named("late name");
         Path hosts = workspace.write("hosts", Ports.LOOPBACK + " localhost\n");
