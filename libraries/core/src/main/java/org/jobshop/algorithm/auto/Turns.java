@@ -1,9 +1,12 @@
 package org.jobshop.algorithm.auto;
 
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jobshop.algorithm.exact.Effort;
 import org.jobshop.algorithm.exact.Prover;
 import org.jobshop.algorithm.exact.encoding.Encoder;
+import org.jobshop.instance.Demand;
+import org.jobshop.instance.Instance;
 import org.jobshop.search.Budget;
 import org.jobshop.search.Refinement;
 import org.jobshop.search.Rng;
@@ -24,6 +27,9 @@ final class Turns {
     /** Annealing packs scarce people best, and the exact search does better where machines hold things up as much. */
     private static final double LOCAL_SHARE_WITH_NEEDS = 0.4;
 
+    /** A resource that is busy for more of the time is scarce. */
+    private static final double SPARE_LOAD = 0.94;
+
     private final Search search;
     private final Prover prover;
     private final Refinement local;
@@ -41,7 +47,7 @@ final class Turns {
 
     /**
      * Takes turns while they can prove more and are wanted. What is left of the budget then goes to the local search, but
-     * for the end of it in a shop with plain needs.
+     * for the end of it in a shop with plain needs and resources to spare.
      */
     Solution takeWhile(BooleanSupplier areWanted) {
         Budget budget = search.budget();
@@ -54,7 +60,7 @@ final class Turns {
             budget.charge(turn.evaluations());
             nanos *= GROWTH;
         }
-        if (prover.canGoOn() && !budget.isSpent(prover.best()) && Encoder.takesAllNeeds(search.instance())) {
+        if (prover.canGoOn() && !budget.isSpent(prover.best()) && hasSpareResources()) {
             improve(budget.share(LOCAL_SHARE_WITH_NEEDS));
             Budget rest = budget.slice(budget.evaluationsLeft());
             prover.improve(rest);
@@ -64,6 +70,26 @@ final class Turns {
             improve(budget.downTo(prover.leastCost()));
         }
         return prover.best();
+    }
+
+    private boolean hasSpareResources() {
+        Instance shop = search.instance();
+        if (!Encoder.takesAllNeeds(shop)) {
+            return false;
+        }
+        double[] work = new double[shop.resourceCount()];
+        for (int op = 0; op < shop.operationCount(); op++) {
+            for (Demand need : shop.needs(op, 0)) {
+                for (int resource : need.any()) {
+                    work[resource] += (double) need.units()
+                            * (double) shop.shortestDuration(op)
+                            / need.any().size();
+                }
+            }
+        }
+        double time = SPARE_LOAD * (double) prover.best().makespan();
+        return IntStream.range(0, work.length)
+                .allMatch(resource -> work[resource] <= time * (double) shop.capacity(resource));
     }
 
     private void improve(Budget part) {

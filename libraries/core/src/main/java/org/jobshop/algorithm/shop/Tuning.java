@@ -165,7 +165,7 @@ record Tuning(
     /** Without calendars, few moves change a maximum. A cold walk that drifts among equal schedules does better than any population. */
     static final Tuning EXACT_MAXIMA = new Tuning(
             BRIEFLY,
-            new LongWalks(/* firstTemperature= */ 0.012, /* lastTemperature= */ 0.002, /* exactShare= */ 0),
+            new LongWalks(/* firstTemperature= */ 0.025, /* lastTemperature= */ 0.002, /* exactShare= */ 0),
             new Population(
                     /* threshold= */ 200_000,
                     /* breadth= */ 0.05,
