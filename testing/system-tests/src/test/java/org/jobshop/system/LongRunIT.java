@@ -38,6 +38,10 @@ class LongRunIT {
                 assertThat(second.metric(RUNNING)).isZero();
                 assertThat(second.metric(ENDED)).isZero();
             }
+            // The short form's run may end while the second worker comes and goes.
+            if (shortOrLong(false, true)) {
+                assertThat(first.metric(RUNNING)).isOne();
+            }
             stack.awaitEnd(id);
             Await.until("the worker to count the run", () -> first.metric(RUNNING) == 0 && first.metric(ENDED) > 0);
 
